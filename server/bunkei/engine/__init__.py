@@ -1,0 +1,1 @@
+"""The chart, ranking, generation and post-generation. No I/O, and no language by name."""

@@ -1,0 +1,1 @@
+"""Features, patterns, dictionaries and their indexes."""

@@ -1,0 +1,1 @@
+"""Text to entries with spans, and back. Nothing here raises on bad text."""
