@@ -1,0 +1,35 @@
+import { execFileSync } from "node:child_process";
+import * as path from "node:path";
+import { BUNKEI, expect, PYTHON, test, writeFile } from "../harness";
+import { PROJECT } from "./project";
+
+const forwardTo = (program: string) => `#!/bin/sh\nexec "${program}" "$@"\n`;
+
+test("with no bunkei the extension says what to do, and finds it once it is on PATH", async ({ editor, codeServer }) => {
+  await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "" });
+  await expect(editor.notifications.first()).toContainText("The bunkei program is not on PATH");
+  await editor.screenshot("no-server");
+
+  writeFile(path.join(codeServer.home, "bin/bunkei"), forwardTo(BUNKEI), 0o755);
+  await editor.command("Bunkei: Restart Language Server");
+  await expect(editor.line("Aki takes the train.")).toContainText("電車");
+});
+
+test("a wrong setting is named, and a corrected one applies at once", async ({ editor, codeServer }) => {
+  const told = (text: string) => expect(editor.notifications.filter({ hasText: text })).toBeVisible();
+  await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "~/nowhere/bunkei" });
+  await told(`${codeServer.home}/nowhere/bunkei is missing`);
+
+  execFileSync(PYTHON, ["-m", "venv", "--without-pip", path.join(editor.folder, "empty")]);
+  editor.configure({ "bunkei.path": "", "bunkei.python": "${workspaceFolder}/empty/bin/python" });
+  await told("Bunkei is not installed for");
+
+  editor.configure({ "bunkei.python": "false" });
+  await told("does not run as Python");
+
+  // The workspace's own bunkei.py must not be taken for the package.
+  editor.write("bunkei.py", "raise SystemExit(1)\n");
+  writeFile(path.join(codeServer.home, "bin/my-python"), forwardTo(PYTHON), 0o755);
+  editor.configure({ "bunkei.python": "~/bin/my-python" });
+  await expect(editor.line("Aki takes the train.")).toContainText("電車");
+});

@@ -1,0 +1,63 @@
+/** Real VS Code on a free loopback port, with the built .vsix installed and all its state in a temporary folder. */
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import * as path from "node:path";
+import { ROOT, VSIX } from "./paths";
+
+export interface CodeServer {
+  url: URL;
+  /** The home folder that VS Code and the language server see. It is removed at the end of the run. */
+  home: string;
+  settingsFile: string;
+  stop(): Promise<void>;
+}
+
+export async function startCodeServer(): Promise<CodeServer> {
+  if (!fs.existsSync(VSIX)) throw new Error(`${VSIX} is missing: run "make vsix".`);
+  const installer = path.join(ROOT, "scripts/install-code-server.sh");
+  const installed = execFileSync(installer, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+  const home = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "bunkei-")));
+  const node = path.join(installed, "bin/node");
+  const common = [
+    path.join(installed, "node_modules/code-server/out/node/entry.js"),
+    `--user-data-dir=${home}/user`,
+    `--extensions-dir=${home}/extensions`,
+  ];
+  // A test decides what is on PATH by writing to ~/bin; the developer's own bunkei stays out of sight.
+  const env = { HOME: home, PATH: `${home}/bin:/usr/bin:/bin`, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
+  execFileSync(node, [...common, "--install-extension", VSIX], { env, stdio: "pipe" });
+
+  const disabled = ["telemetry", "update-check", "workspace-trust", "proxy", "getting-started-override"];
+  const serve = ["--bind-addr=127.0.0.1:0", "--auth=none", ...disabled.map((name) => `--disable-${name}`)];
+  // In a process group of its own, so that extension hosts and language servers end with it.
+  const child = spawn(node, [...common, ...serve], { env, detached: true });
+  const exited = once(child, "exit");
+  const kill = () => {
+    if (child.pid && child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
+  };
+  process.once("exit", kill);
+
+  const url = await new Promise<URL>((resolve, reject) => {
+    let output = "";
+    const read = (chunk: Buffer) => {
+      output += chunk.toString();
+      const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(output)?.[1];
+      if (address) resolve(new URL(address));
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    exited.then(() => reject(new Error(`code-server stopped:\n${output}`)), reject);
+  });
+  return {
+    url,
+    home,
+    settingsFile: path.join(home, "user/User/settings.json"),
+    async stop() {
+      kill();
+      await exited;
+      fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
