@@ -1,0 +1,73 @@
+"""How much of UniMorph's English verb table the analyser reads and the synthesiser writes.
+
+Usage: python benchmarks/inflection_en.py [FILE] [--misses]
+"""
+
+import argparse
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+from bunkei.languages import Language, Leaf, language
+from bunkei.model.features import Features
+from bunkei.model.words import fold
+
+FEATURES = {
+    "V;NFIN": Features.named(pos="v", conjugation="plain"),
+    "V;3;SG;PRS": Features.named(pos="v", tense="present", personNum="3sg"),
+    "V;PST": Features.named(pos="v", tense="past"),
+    "V;V.PTCP;PST": Features.named(pos="v", conjugation="pastParticiple"),
+    "V;V.PTCP;PRS": Features.named(pos="v", conjugation="presentParticiple"),
+}
+
+
+def is_read(english: Language, lemma: str, form: str, wanted: Features) -> bool:
+    """Whether a pattern that names the lemma with pos=v is found by this form, and matches it with these features."""
+    word = fold(lemma)
+    readings = [reading for reading in english.readings(form) if reading.lemma == word]
+    if word in english.stems(form) and not english.knows(word, "v"):
+        readings += english.regular_readings(form, word, "v")
+    return any(
+        all(reading.features.values.get(name, 0) & value for name, value in wanted.values.items())
+        for reading in readings
+    )
+
+
+def load(path: Path) -> dict[tuple[str, str], list[str]]:
+    cells = defaultdict(list)
+    for line in path.read_text(encoding="utf-8").splitlines():
+        row = line.split("\t")
+        if len(row) == 3 and row[2] in FEATURES:
+            cells[row[0], row[2]].append(row[1])
+    return cells
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", nargs="?", type=Path, default=Path("../shared/data/inflection/en.tsv"))
+    parser.add_argument("--misses", action="store_true", help="list the rows that are wrong")
+    arguments = parser.parse_args()
+    if not arguments.file.is_file():
+        print(f"skipped: {arguments.file} is not there")
+        return
+    try:
+        cells = load(arguments.file)
+    except (OSError, UnicodeDecodeError) as error:
+        sys.exit(f"{arguments.file}: {error}")
+    if not cells:
+        sys.exit(f"{arguments.file}: no rows of lemma, form and verb features, separated by tabs")
+    english = language("en")
+    results: dict[str, list[bool]] = {"analysis": [], "generation": []}
+    for (lemma, tags), forms in cells.items():
+        made = english.inflect([Leaf(lemma, FEATURES[tags])])[0]
+        checks = [("analysis", form, is_read(english, lemma, form, FEATURES[tags])) for form in forms]
+        for job, form, right in (*checks, ("generation", made, made in forms)):
+            results[job].append(right)
+            if arguments.misses and not right:
+                print(job, lemma, tags, form, "/".join(forms), sep="\t")
+    for job, marks in results.items():
+        print(f"{job}: {sum(marks):,} of {len(marks):,} right ({sum(marks) / len(marks):.2%})")
+
+
+if __name__ == "__main__":
+    main()
