@@ -91,7 +91,12 @@ def _own_word(text: str, given: str | None) -> Word:
         for ending, (verb, kind) in _NEGATIVE_ENDINGS.items():
             if text.endswith(ending):
                 return negated(Word(text.removesuffix(ending) + verb, kind))
-    return classify(text, "aux", given)
+    if not text.startswith("て"):
+        return classify(text, "aux", given)
+    # The dictionary only divides ていない rightly after a verb.
+    word = classify("見" + text, "aux", given)
+    affirmative = word.affirmative and word.affirmative._replace(text=word.affirmative.text[1:])
+    return Word(word.text[1:], word.kind, affirmative)
 
 
 def attach(word: Word, aux: Auxiliary, fixed: bool = False) -> tuple[int, Word]:

@@ -118,7 +118,7 @@ class _Chain:
             self.take(link)
         if ends or value(link, "chain") == "stop" or self.written - {"polite", "desu"}:
             self._negate()
-            if aux.follows_tense:
+            if aux.follows_tense or "volitional" in self.written:
                 self._close(before=link.text)
         if "polite" in self.written and link.text in ("て", "たら") and self.word.is_verb:
             self.word = Word(masu_stem(self.word) + "ます", "godan")  # まして and ましたら happen to be regular.
@@ -151,7 +151,7 @@ class _Chain:
         self._negate()
         inflection = "plain" if self.borrowed and self.inflection != "volitional" else self.inflection
         text = ending(self.word, inflection, self.past, self.polite, "desu" in self.written)
-        starts = [*accumulate(self.starts, max), len(text)]
+        starts = [*accumulate(reversed(self.starts), min, initial=len(text))][::-1]
         return tuple(text[start:end] for start, end in pairwise(starts))
 
 
@@ -173,6 +173,9 @@ def inflect_chain(links: tuple[Leaf, ...], after_noun: bool) -> tuple[str, ...]:
         added = links[1:]
     for index, link in enumerate(added):
         chain.add(link, added[index + 1 :], after_adjective=pos == "adj")
+        previous = len(chain.starts) - 2
+        if previous >= 0 and _is_frozen(links[previous]):
+            chain.starts[-1] = chain.starts[previous] + len(links[previous].text)
     chain.starts[0] = 0
     spellings = chain.spellings()
     if chain.inflection == "attributive" and len(links) == 1 and spellings[0][:-1] + "な" == head.text:
