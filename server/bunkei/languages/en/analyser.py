@@ -77,10 +77,10 @@ def _listed(word: str, lemmas: tuple[str, ...], capital: bool) -> tuple[Reading,
 
 def _parts_of_speech(lemma: str, capital: bool) -> Iterator[str]:
     common, proper = lexicon.entry(lemma)
-    yield from common
+    yield from (pos for pos in common if len(lemma) > 1 or lemma not in CLOSED)
     if lemma in irregular.VERBS:
         yield "v"
-    # The surname Long does not make "long" a noun, nor helium "He".
+    # The surname Rich does not make "rich" a noun, nor helium "He".
     if lemma not in CLOSED and (capital or not common):
         yield from proper
 
@@ -113,7 +113,10 @@ def _guesses(word: str, case: str) -> list[Reading]:
         found.append(Reading(word, form_features("adj")))
     if word.endswith(("ed", "t", "n", "e", "w", "d", "k", "g", "m")):
         found += _compound_verbs(word)
-    found = list(dict.fromkeys(found))
+    # A lemma that is known has no further forms: "childs" is no plural of child.
+    found = [
+        each for each in dict.fromkeys(found) if each.features.single("pos") not in lexicon.entry(each.lemma).common
+    ]
     return [*found, noun] if case == "lower" else [noun, *found]
 
 

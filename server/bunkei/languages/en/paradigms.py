@@ -16,6 +16,9 @@ Paradigm = Mapping[str, tuple[str, ...]]
 """The spellings of each form, the usual one first."""
 
 _LONGEST_PART = 10
+_PREFIXES = re.compile(f"(?:{'|'.join(sorted(irregular.PREFIXES))}){{1,2}}")
+# Words that, at the end of a longer one, are more often a suffix or an accident: satirise, hidden, deposit.
+_LIKE_SUFFIXES = irregular.words("be do go up den ken pen ten bit sit let pet net rise ring ting sing ping")
 _MODIFIED = re.compile(r"([a-z]+)(-in-law|-in-chief|-by)")
 
 
@@ -70,9 +73,9 @@ def _compounds(word: str) -> list[tuple[str, str]]:
     return [
         (first, word[at:])
         for at in range(max(2, len(word) - _LONGEST_PART), len(word) - 1)
-        if (first := word[:at]) in irregular.PREFIXES
+        if _PREFIXES.fullmatch(first := word[:at])
         or first[-1] == "-"
-        or (at > 2 and len(word) - at > 2 and first in lemmas and lexicon.entry(first).common)
+        or (at > 2 and first in lemmas and word[at:] not in _LIKE_SUFFIXES and lexicon.entry(first).common)
     ]
 
 
@@ -81,14 +84,23 @@ def _by_rule(verb: str) -> Columns:
     return past, past, with_ending(verb, "ing"), with_s(verb, verb=True)
 
 
+def _last_verb(verb: str) -> tuple[str, str]:
+    """A verb as what comes first, and the verb that it inflects like: mis-under-stand, but mis-behave."""
+    if verb not in irregular.VERBS:
+        for first, last in _compounds(verb):
+            listed = lexicon.entry(last).common.get("v")
+            if last in irregular.VERBS or (listed and set(listed[0]) & set(with_ending(last, "ed"))):
+                return first, last
+    return "", verb
+
+
 def _verb(lemma: str, listed: Columns | None) -> Paradigm:
     rule = _by_rule(lemma)
-    first, base = "", lemma
-    if lemma not in irregular.VERBS:
-        parts = (p for p in _compounds(lemma) if p[1] in irregular.VERBS or "v" in lexicon.entry(p[1]).common)
-        first, base = next(parts, ("", lemma))
+    first, base = _last_verb(lemma)
     # The lexicon has slips, so it only chooses among the spellings that the rules allow.
     model = listed or lexicon.entry(base).common.get("v") or ((),) * 4
+    if lemma.endswith("gram"):
+        model = ((),) * 4  # it prefers the rare "programed"
     before = "" if listed else first
     past, _, ing, third = (
         tuple(before + form for form in column if before + form in allowed)
@@ -104,12 +116,14 @@ def _verb(lemma: str, listed: Columns | None) -> Paradigm:
         "pastParticiple": regular,
         "presentParticiple": _united(ing, rule[2] if varies or not ing else ()),
     }
-    only_regular = first and listed and past and all(form in rule[0] for form in listed[0] + listed[1])
+    only_regular = first and listed and past and set(listed[0] + listed[1]) <= set(rule[0])
     if base in irregular.VERBS and not only_regular:
         also = regular if first and listed is None else past
         for name, spellings in zip(("past", "pastParticiple"), irregular.VERBS[base], strict=True):
             own = tuple(first + form for form in spellings)
-            forms[name] = _united(also, own) if first and listed and listed[0][0] in past else _united(own, also)
+            forms[name] = (
+                _united(also, own) if first and listed and set(listed[0][:1]) & set(past) else _united(own, also)
+            )
         if base == "have":
             forms["thirdSingular"] = (first + "has",)
     return forms
@@ -139,7 +153,7 @@ def _noun(lemma: str, listed: tuple[str, ...], name: bool) -> Paradigm:
 
 
 def _degrees(lemma: str, listed: Columns | None) -> Paradigm:
-    forms = {"plain": (lemma,)}
+    forms: dict[str, tuple[str, ...]] = {"plain": (lemma,)}
     for at, (degree, ending) in enumerate(zip(DEGREES, ("er", "est"), strict=True)):
         own = listed[at] if listed else ()
         if lemma in irregular.COMPARISONS:

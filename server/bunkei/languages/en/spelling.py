@@ -7,6 +7,7 @@ _SHORT_END = re.compile(r"(?:(?:^|[^aeiou]|qu)[aeiou]|[^aeiou]y)[bcdfgklmnprstvz
 _CONSONANT_Y = re.compile(r"(?:[^aeiou]|qu)y$")
 # Endings that are unstressed as a rule, and so keep a single consonant: open, visit, offer, gallop.
 _WEAK_END = re.compile(r"(?:[lnrsmc]|[eio]t|[ei]d|[lrs][ou]p)$")
+_STRONG_ENDS = ("gram", "mit", "pel", "cur")
 
 
 def syllables(word: str) -> int:
@@ -50,7 +51,8 @@ def with_ending(word: str, ending: str) -> tuple[str, ...]:
         return (word + "k" + ending, single, doubled)
     if syllables(word.rpartition("-")[2]) == 1:
         return (doubled, single) if word.endswith("s") else (doubled,)
-    return (single, doubled) if _WEAK_END.search(word[-3:]) else (doubled, single)
+    weak = _WEAK_END.search(word[-3:]) and not word.endswith(_STRONG_ENDS)
+    return (single, doubled) if weak else (doubled, single)
 
 
 def without_ending(word: str) -> list[str]:

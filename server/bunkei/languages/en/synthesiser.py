@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from os.path import commonprefix
+from itertools import takewhile
 
 from bunkei.languages.base import Leaf
 from bunkei.languages.en import analyser, lexicon
@@ -18,7 +18,7 @@ _CLITICS = frozenset(("n't", "'s", "'m", "'re", "'ve", "'ll", "'d"))
 _CLOSING = ".,;:!?%)]}”’»…"
 _OPENING = frozenset("([{“‘«$£€¥")
 _MARKS = {
-    **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
     **str.maketrans("。、「」『』【】", '.,""""[]'),
 }
 _VOWEL_SOUND = re.compile(
@@ -146,10 +146,9 @@ def _be(form: str, persons: list[str]) -> str:
 
 def _in_case_of(model: str, form: str) -> str:
     """The folded `form`, with the letters that it shares with `model` written as they are there."""
-    folded = fold(model)
-    if form == folded:
+    if form == fold(model):
         return model
-    shared = len(commonprefix([folded, form])) if len(folded) == len(model) else 0
+    shared = len(list(takewhile(lambda pair: fold(pair[0]) == pair[1], zip(model, form, strict=False))))
     cased = model[:shared] + form[shared:]
     if model.isupper() and len(model) > 1 and shared < len(model):
         return cased.upper()
