@@ -10,7 +10,8 @@ export interface CodeServer {
   url: URL;
   /** The home folder that VS Code and the language server see. It is removed at the end of the run. */
   home: string;
-  settingsFile: string;
+  /** User settings are read once, as a window opens. Machine settings are watched, and alone hold program paths. */
+  settingsFiles: string[];
   stop(): Promise<void>;
 }
 
@@ -30,7 +31,12 @@ export async function startCodeServer(): Promise<CodeServer> {
   execFileSync(node, [...common, "--install-extension", VSIX], { env, stdio: "pipe" });
 
   const disabled = ["telemetry", "update-check", "workspace-trust", "proxy", "getting-started-override"];
-  const serve = ["--bind-addr=127.0.0.1:0", "--auth=none", ...disabled.map((name) => `--disable-${name}`)];
+  const serve = [
+    "--bind-addr=127.0.0.1:0",
+    "--auth=none",
+    "--vscode-option=force-disable-user-env", // else a login shell replaces PATH
+    ...disabled.map((name) => `--disable-${name}`),
+  ];
   // In a process group of its own, so that extension hosts and language servers end with it.
   const child = spawn(node, [...common, ...serve], { env, detached: true });
   const exited = once(child, "exit");
@@ -53,7 +59,7 @@ export async function startCodeServer(): Promise<CodeServer> {
   return {
     url,
     home,
-    settingsFile: path.join(home, "user/User/settings.json"),
+    settingsFiles: ["User", "Machine"].map((scope) => path.join(home, "user", scope, "settings.json")),
     async stop() {
       kill();
       await exited;

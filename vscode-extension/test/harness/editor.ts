@@ -72,7 +72,7 @@ export class Editor {
   /** Change user settings for the rest of this test. */
   configure(settings: Settings): void {
     this.settings = { ...this.settings, ...settings };
-    writeFile(this.server.settingsFile, JSON.stringify(this.settings));
+    for (const file of this.server.settingsFiles) writeFile(file, JSON.stringify(this.settings));
   }
 
   async theme(kind: keyof typeof THEMES): Promise<void> {
