@@ -1,17 +1,10 @@
 /** The life of the language server. Every language feature comes from it through standard LSP. */
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { locateServer } from "./locate";
 
-const DOCUMENTS = ["file", "untitled"].flatMap((scheme) => [
-  { scheme, language: "bunkei" },
-  { scheme, language: "bunkei-table" },
-  { scheme, pattern: "**/*.postgen.xml" },
-  { scheme, pattern: "**/bunkei.toml" },
-]);
-
 export class Server {
-  private client: LanguageClient | undefined;
+  private client: Client | undefined;
   // Starts and stops take turns, so that quick changes of a setting never leave two servers running.
   private turn = Promise.resolve();
 
@@ -36,17 +29,14 @@ export class Server {
 
   private async start(): Promise<void> {
     const settings = vscode.workspace.getConfiguration("bunkei");
-    const { command, args } = await locateServer({
+    const server = await locateServer({
       path: settings.get("path", "").trim(),
       python: settings.get("python", "").trim(),
       folder: vscode.workspace.workspaceFolders?.[0]?.uri.fsPath,
     });
-    this.log.info(`Starting ${command} ${args.join(" ")}`);
-    const options = { documentSelector: DOCUMENTS, outputChannel: this.log };
-    this.client = new LanguageClient("bunkei", "Bunkei", { command, args }, options);
-    await this.client.start().catch((cause: unknown) => {
-      throw new Error(`${command} did not start as a language server. The log has its output.`, { cause });
-    });
+    this.log.info(`Starting ${server.command} ${server.args.join(" ")}`);
+    this.client = new Client(server, this.log);
+    await this.client.launch();
   }
 
   private async report(error: unknown): Promise<void> {

@@ -33,3 +33,12 @@ test("a wrong setting is named, and a corrected one applies at once", async ({ e
   editor.configure({ "bunkei.python": "~/bin/my-python" });
   await expect(editor.line("Aki takes the train.")).toContainText("電車");
 });
+
+test("a server that dies as it starts costs one message, with its last words", async ({ editor, codeServer }) => {
+  writeFile(path.join(codeServer.home, "bin/broken"), "#!/bin/sh\necho 'No module named lark' >&2\nexit 1\n", 0o755);
+  await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "broken" });
+  await expect(editor.notifications).toHaveText([/did not start as a language server: No module named lark/]);
+
+  editor.configure({ "bunkei.path": BUNKEI });
+  await expect(editor.line("Aki takes the train.")).toContainText("電車");
+});
