@@ -1,0 +1,167 @@
+"""The whole way from a source text to its translation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from bunkei.engine.chart import BUDGET, Chart
+from bunkei.engine.forest import Node, Packed, Word, best_of, tree_of
+from bunkei.engine.fragments import fragments
+from bunkei.engine.generation import generate
+from bunkei.engine.postgen import Edit, PostGenerator
+from bunkei.engine.rules import Rules
+from bunkei.engine.sentence import Sentence
+from bunkei.engine.target import TargetNode, TargetWord
+from bunkei.languages import Language, Leaf
+from bunkei.model.features import Features
+from bunkei.model.grammar import Grammar
+from bunkei.model.patterns import Pattern
+
+Status = Literal["memory", "parsed", "recovered", "partial"]
+STATUSES: tuple[Status, ...] = ("memory", "parsed", "recovered", "partial")
+"""Best first."""
+_PUNCTUATION = Features.named(pos="punct")
+
+
+class Parse(NamedTuple):
+    status: Status
+    chart: Chart
+    roots: list[Packed]
+    """Every node of the wanted category over the sentence; none if it is partial."""
+    candidates: list[Pattern]
+    """The patterns with words that the sentence has."""
+
+
+class Output(NamedTuple):
+    text: str
+    tree: TargetNode
+    edits: list[Edit]
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    """One sentence's translation, with all that led to it."""
+
+    sentence: Sentence
+    category: str
+    parse: Parse
+    pieces: list[Node | int]
+    """The source trees, and the numbers of the tokens outside them."""
+    output: Output
+
+    @property
+    def status(self) -> Status:
+        return self.parse.status
+
+    @property
+    def nodes(self) -> list[Node]:
+        return [node for piece in self.pieces if isinstance(piece, Node) for node in piece.walk()]
+
+    @property
+    def patterns(self) -> list[Pattern]:
+        """Those applied, top-down; of a pool, the entry whose target side was used."""
+        chosen = {node.source: node.pattern for node in self.output.tree.walk() if isinstance(node, TargetNode)}
+        return list(dict.fromkeys(chosen.get(node) or node.pattern for node in self.nodes))
+
+    @property
+    def unknown(self) -> list[str]:
+        """The words that were carried over because no pattern has them."""
+        sentence = self.sentence
+        carried = [piece for piece in self.pieces if isinstance(piece, int)]
+        for node in self.nodes:
+            pairs = zip(node.pattern.words, node.children, strict=True)
+            carried += [child.start for word, child in pairs if isinstance(child, Word) and word and not word.keys]
+        carried = [n for n in carried if any(map(str.isalpha, sentence.tokens[n].text))]
+        if not carried:
+            return []
+        words = {word for pattern in self.parse.candidates for word in pattern.words if word and word.keys}
+        known = {n for w in words for found in sentence.matches(w).values() for n in range(found[0].start, found[0].end)}
+        return list(dict.fromkeys(sentence.tokens[n].text for n in sorted(carried) if n not in known))
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    return max(statuses, key=STATUSES.index, default="parsed")
+
+
+class Translator:
+    def __init__(self, grammar: Grammar, source: Language, target: Language, post: PostGenerator, start: str) -> None:
+        self.grammar, self.source, self.target, self.post, self.start = grammar, source, target, post, start
+        self.budget = BUDGET
+        self.pause: Callable[[], None] = lambda: None
+        """Called often during long work, which it can stop by raising."""
+        self._wordless: tuple[list[Pattern], Rules, Rules] | None = None
+
+    def translate(self, text: str, category: str | None = None, keep_all: bool = False) -> list[Analysis]:
+        """Each sentence of a paragraph."""
+        return [self.analyse(sentence, category, keep_all) for sentence in self.source.sentences(text)]
+
+    def join(self, analyses: Iterable[Analysis]) -> str:
+        return self.target.sentence_separator.join(analysis.output.text for analysis in analyses)
+
+    def analyse(self, text: str, category: str | None = None, keep_all: bool = False) -> Analysis:
+        sentence, category = Sentence(text, self.source), category or self.start
+        parse = self.parse(sentence, category, keep_all)
+        if parse.roots:
+            pieces = self.pieces(tree_of(best_of(parse.roots)), sentence)
+        else:
+            pieces = [piece if isinstance(piece, int) else tree_of(piece) for piece in fragments(parse.chart, category)]
+        return Analysis(sentence, category, parse, pieces, self.render(pieces, parse.chart, category))
+
+    def parse(self, sentence: Sentence, category: str, keep_all: bool = False, recover: bool = True) -> Parse:
+        """Tries the ordinary dictionaries before the recovery ones, and each time pruned before unpruned."""
+        ordinary, places = self.grammar.ordinary, sentence.places
+        candidates = [
+            pattern
+            for pattern in self.grammar.patterns_for(places)
+            if len(pattern.words) < 2 or all(key in places for word in pattern.words if word for key in word.keys)
+        ]
+        wordless, with_recovery = self._wordless_rules()
+        usual = [pattern for pattern in candidates if pattern.rank < ordinary]
+        tries: list[tuple[Status, Rules, list[Pattern]]] = [("parsed", wordless, usual)]
+        if recover and (with_recovery.count > wordless.count or len(candidates) > len(usual)):
+            tries.append(("recovered", with_recovery, candidates))
+        ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
+        for status, rules, patterns in tries:
+            worded = Rules(patterns)
+            for prune in (True, False):
+                chart = Chart(sentence, rules, worded, prune=prune, keep_all=keep_all, pause=self.pause, budget=self.budget)
+                if chart.is_over_budget:
+                    return Parse("partial", chart, [], candidates)
+                for end in ends:
+                    if roots := chart.nodes(category, 0, end):
+                        return Parse(status, chart, roots, candidates)
+                if not any(removal.why == "dictionary" for removal in chart.cells.removals):
+                    break
+        return Parse("partial", chart, [], candidates)
+
+    @staticmethod
+    def pieces(tree: Node, sentence: Sentence) -> list[Node | int]:
+        """A whole parse, and the final mark if no pattern took it."""
+        return [tree, *range(tree.end, len(sentence))]
+
+    def render(self, pieces: Sequence[Node | int], chart: Chart, category: str, only: Pattern | None = None) -> Output:
+        sentence = chart.sentence
+        root = TargetNode("", Features.of({}))
+        for piece in pieces:
+            if isinstance(piece, Node):
+                root.children.append(generate(piece, sentence, chart.cells.blocked, only))
+            elif any(map(str.isalnum, text := sentence.tokens[piece].text)):
+                root.children.append(TargetWord(text, sentence.readings[piece][0].features, carried=True))
+            else:
+                root.children.append(TargetWord(self.target.punctuation(text), _PUNCTUATION, fixed=True))
+        edits = self.post.apply(root)
+        words = root.words()
+        spellings = self.target.inflect([Leaf(word.text, word.features, word.fixed, word.carried) for word in words])
+        for word, spelling in zip(words, spellings, strict=True):
+            word.spelling = spelling
+        return Output(self.target.join(spellings, category == self.start), root, edits)
+
+    def _wordless_rules(self) -> tuple[Rules, Rules]:
+        patterns = self.grammar.wordless
+        if self._wordless is None or self._wordless[0] is not patterns:
+            ordinary = [pattern for pattern in patterns if pattern.rank < self.grammar.ordinary]
+            rules = Rules(ordinary)
+            self._wordless = patterns, rules, rules if len(ordinary) == len(patterns) else Rules(patterns)
+        return self._wordless[1:]

@@ -1,0 +1,73 @@
+"""What rules may know of a project."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from bunkei.engine.translator import Translator
+from bunkei.lint.diagnostics import Finding, Place
+from bunkei.model.grammar import Grammar
+from bunkei.model.table import Table
+from bunkei.syntax.documents import Document, Entry, PatternFile
+from bunkei.syntax.postgen import RuleFile
+from bunkei.syntax.shapes import Shape
+from bunkei.syntax.tables import TableFile
+
+_CATEGORY = re.compile(r"(?<![\w-])[^\W\d][\w-]*\s*[:：]\s*(\w[\w.\-]*)")
+
+
+@dataclass(eq=False)
+class Context:
+    translator: Translator
+    own: Mapping[Document, None]
+    """The project's own files in path order. Only they get diagnostics."""
+    tables: Mapping[Document, TableFile]
+    rule_files: Mapping[Document, RuleFile]
+    setup: Sequence[tuple[str, Finding]] = ()
+    """What was found, by code, in reading the manifest and the files."""
+    start_place: Place | None = None
+    """Where the project's own manifest names the start category."""
+    is_whole: bool = True
+    """False if a file or a parent is missing, when most checks would only report what follows from that."""
+    _builders: tuple[int, dict[str, list[Shape]]] = field(default=(-1, {}), init=False)
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.translator.grammar
+
+    @property
+    def table(self) -> Table:
+        return self.translator.grammar.table
+
+    @property
+    def pattern_files(self) -> list[PatternFile]:
+        return [file for file in self.own if isinstance(file, PatternFile)]
+
+    @property
+    def builders(self) -> dict[str, list[Shape]]:
+        """The shapes that build each category. Broken ones count, or one slip would undefine a category."""
+        if self._builders[0] != self.grammar.shapes_revision:
+            builders: dict[str, list[Shape]] = {}
+            for shape in self.grammar.shapes:
+                if shape.tree is not None:
+                    builders.setdefault(shape.tree.source.category.text, []).append(shape)
+                elif guess := _CATEGORY.search(shape.text):
+                    builders.setdefault(guess[1], []).append(shape)
+            self._builders = self.grammar.shapes_revision, builders
+        return self._builders[1]
+
+    def own_shapes(self) -> dict[Shape, None]:
+        return {shape: None for file in self.pattern_files for shape in file.by_shape}
+
+    def first_entry(self, shapes: Sequence[Shape]) -> Entry | None:
+        """The first of the project's own entries that has one of these shapes."""
+        for file in self.pattern_files:
+            wanted = {shape for shape in shapes if shape in file.by_shape}
+            if wanted:
+                return next(entry for entry in file.entries() if entry.shape in wanted)
+        return None
+
+    def found_in_setup(self, code: str, document: Document) -> Iterator[Finding]:
+        return (finding for found, finding in self.setup if found == code and finding.place.owner is document)

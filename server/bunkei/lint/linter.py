@@ -1,0 +1,120 @@
+"""Keeps a project's findings up to date, redoing after an edit only what depends on it.
+
+`diagnostics` runs the quick checks and adds what the slow ones last said. `catch_up` runs the slow ones; it may be
+stopped at any moment, and goes on from there the next time.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from bunkei.lint.context import Context
+from bunkei.lint.diagnostics import Diagnostic, Finding, Severity, resolve
+from bunkei.lint.outcomes import Outcome, Outcomes, question_of
+from bunkei.lint.rule import Rule
+from bunkei.lint.rules import all_rules
+from bunkei.syntax.documents import Delta, Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.shapes import Shape
+
+Found = tuple[Rule, Finding]
+
+
+class Linter:
+    def __init__(self, context: Context, levels: Mapping[str, Severity | None]) -> None:
+        """`levels` regrades rules; None switches one off."""
+        self.context = context
+        self.outcomes = Outcomes(context.translator)
+        self._levels = levels
+        self._rules = [
+            rule for rule in all_rules().values() if levels.get(rule.code, True) and (context.is_whole or rule.local)
+        ]
+        self._categories: frozenset[str] = frozenset()
+        self._of_shapes: dict[Shape, list[Found]] = {}
+        self._of_buckets: dict[str, list[Found]] = {}
+        self._stale_buckets: set[str] | None = None
+        self._of_project: dict[str, list[Finding]] = {}
+        self._stale_rules = [rule for rule in self._rules if rule.project]
+        self._of_tests: dict[TestLine, tuple[Outcome, list[Found]]] = {}
+
+    def changed(self, delta: Delta, keys: set[str]) -> None:
+        """Takes note of an edit to a pattern file, which touched these keys of the index."""
+        self.outcomes.invalidate(keys)
+        if self._stale_buckets is not None:
+            self._stale_buckets |= keys
+        for item in delta.removed:
+            if isinstance(item, TestLine) and self._of_tests.pop(item, None) and item.test:
+                self.outcomes.drop([question_of(item.test)])
+            elif isinstance(item, Entry) and item.shape not in self.context.grammar.shapes:
+                self._of_shapes.pop(item.shape, None)
+        self._stale_rules = [rule for rule in self._rules if rule.project]
+
+    def catch_up(self) -> None:
+        context, pause = self.context, self.context.translator.pause
+        self._check_buckets()
+        while self._stale_rules:
+            pause()
+            rule = self._stale_rules[-1]
+            assert rule.project is not None
+            self._of_project[rule.code] = list(rule.project(context))
+            self._stale_rules.pop()
+        for file in context.pattern_files:
+            self.run_tests(file.tests)
+
+    def run_tests(self, lines: Iterable[TestLine]) -> None:
+        rules = [(rule, rule.test) for rule in self._rules if rule.test]
+        for line in lines if rules else ():
+            if (test := line.test) is not None:
+                outcome = self.outcomes.get(question_of(test))
+                if line not in self._of_tests or self._of_tests[line][0] is not outcome:
+                    found = [(rule, f) for rule, check in rules for f in check(self.context, line, outcome)]
+                    self._of_tests[line] = outcome, found
+
+    def diagnostics(self, document: Document) -> list[Diagnostic]:
+        found = [
+            resolve(rule.code, self._levels.get(rule.code) or rule.severity, finding, entry)
+            for rule, finding, entry in self._findings(document)
+        ]
+        return sorted(found, key=lambda diagnostic: diagnostic.order)
+
+    def _findings(self, document: Document) -> Iterator[tuple[Rule, Finding, Item | None]]:
+        found = [(r, f) for r in self._rules if r.document for f in r.document(self.context, document)]
+        found += [(rule, finding) for rule in self._rules for finding in self._of_project.get(rule.code, ())]
+        shapes: Mapping[Shape, Iterable[Entry]] = {}
+        if isinstance(document, PatternFile):
+            shapes = document.by_shape
+            found += self._check_shapes(shapes)
+            found += [pair for pairs in self._of_buckets.values() for pair in pairs]
+            found += [pair for line in document.tests if line in self._of_tests for pair in self._of_tests[line][1]]
+        for rule, finding in found:
+            owner = finding.place.owner
+            if isinstance(owner, Shape):
+                yield from ((rule, finding, entry) for entry in shapes.get(owner, ()))
+            elif owner is document or (isinstance(owner, Item) and owner.file is document and owner.is_present):
+                yield rule, finding, None
+
+    def _check_shapes(self, shapes: Iterable[Shape]) -> list[Found]:
+        context, known = self.context, self._of_shapes
+        if self._categories != context.builders.keys():
+            self._categories = frozenset(context.builders)
+            known.clear()
+        checks = [(rule, rule.shape) for rule in self._rules if rule.shape]
+        found = []
+        for shape in shapes:
+            if shape not in known:
+                known[shape] = [(rule, finding) for rule, check in checks for finding in check(context, shape)]
+            found += known[shape]
+        return found
+
+    def _check_buckets(self) -> None:
+        context = self.context
+        own = [d for d in context.grammar.dictionaries if any(file in context.own for file in d.files)]
+        if self._stale_buckets is None:
+            self._stale_buckets = {key for dictionary in own for key in dictionary.crowded}
+        checks = [(rule, rule.bucket) for rule in self._rules if rule.bucket]
+        for key in list(self._stale_buckets):
+            context.translator.pause()
+            crowded = any(key in dictionary.crowded for dictionary in own)
+            found = [(rule, finding) for rule, check in checks for finding in check(context, key)] if crowded else []
+            if found:
+                self._of_buckets[key] = found
+            else:
+                self._of_buckets.pop(key, None)
+            self._stale_buckets.discard(key)

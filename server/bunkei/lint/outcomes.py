@@ -1,0 +1,74 @@
+"""Runs sentences, and remembers each outcome until an edit touches a pattern that could change it."""
+
+import unicodedata
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from bunkei.engine.translator import Status, Translator, worst
+from bunkei.syntax.documents import Entry
+from bunkei.syntax.testlines import Test
+
+Question = tuple[str, str | None]
+"""A text, and the category to translate it as."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    translation: str
+    status: Status
+    patterns: tuple[Entry, ...]
+    unknown: tuple[str, ...]
+    over_budget: bool
+    words: frozenset[str]
+    """The spellings and lemmas by which it met its patterns."""
+
+    @property
+    def parses(self) -> bool:
+        return self.status in ("memory", "parsed")
+
+    def passes(self, test: Test) -> bool:
+        if test.must_not_parse:
+            return not self.parses
+        return not test.expected or unicodedata.normalize("NFC", self.translation) in [e.text for e in test.expected]
+
+
+def question_of(test: Test) -> Question:
+    return test.sentence.text, test.category.text if test.category else None
+
+
+def outcome_of(translator: Translator, text: str, category: str | None) -> Outcome:
+    analyses = translator.translate(text, category)
+    return Outcome(
+        translator.join(analyses),
+        worst(analysis.status for analysis in analyses),
+        tuple(dict.fromkeys(pattern.entry for analysis in analyses for pattern in analysis.patterns)),
+        tuple(dict.fromkeys(word for analysis in analyses for word in analysis.unknown)),
+        any(analysis.parse.chart.is_over_budget for analysis in analyses),
+        frozenset(word for analysis in analyses for word in analysis.sentence.places),
+    )
+
+
+class Outcomes:
+    def __init__(self, translator: Translator) -> None:
+        self._translator = translator
+        self._known: dict[Question, Outcome] = {}
+
+    def known(self, question: Question) -> Outcome | None:
+        return self._known.get(question)
+
+    def get(self, question: Question) -> Outcome:
+        if question not in self._known:
+            self._known[question] = outcome_of(self._translator, *question)
+        return self._known[question]
+
+    def drop(self, questions: Iterable[Question]) -> None:
+        for question in questions:
+            self._known.pop(question, None)
+
+    def invalidate(self, keys: Collection[str]) -> None:
+        """Forgets the sentences that have all the words of one of these keys."""
+        if len(keys) > 200:
+            self._known.clear()
+            return
+        for words in [frozenset(key.split()) for key in keys]:
+            self.drop([question for question, outcome in self._known.items() if words <= outcome.words])

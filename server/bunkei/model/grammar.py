@@ -1,0 +1,131 @@
+"""A project's dictionaries in their order, with its table: everything that the parser asks for."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
+
+from bunkei.model.dictionary import NO_WORDS, Dictionary, in_key_order
+from bunkei.model.patterns import Pattern
+from bunkei.model.schemas import Schema
+from bunkei.model.table import Table
+from bunkei.model.unary import find_cycles
+from bunkei.syntax.documents import Delta, Entry
+from bunkei.syntax.shapes import Shape
+
+# Compiled patterns are several times the size of entries, so only so many are kept.
+_MOST_PATTERNS = 30_000
+
+
+class Grammar:
+    def __init__(
+        self,
+        table: Table,
+        dictionaries: Sequence[Dictionary],
+        recovery: Sequence[Dictionary],
+        analyser_features: Collection[str],
+    ) -> None:
+        self.table = table
+        self.dictionaries = [*dictionaries, *recovery]
+        self.ordinary = len(dictionaries)
+        """How many of them are not recovery dictionaries."""
+        self.analyser_features = analyser_features
+        self.ranks = {file: rank for rank, d in reversed(list(enumerate(self.dictionaries))) for file in d.files}
+        self.shapes: dict[Shape, int] = {}
+        """Every shape in use, broken ones too, with its number of entries."""
+        for file in self.ranks:
+            for shape, entries in file.by_shape.items():
+                self.shapes[shape] = self.shapes.get(shape, 0) + len(entries)
+        self.shapes_revision = 0
+        """Rises when a shape comes or goes."""
+        self._schemas: dict[Shape, Schema] = {}
+        self._buckets: dict[str, list[Pattern]] = {}
+        self._patterns: dict[Entry, Pattern] = {}
+
+    def schema(self, shape: Shape) -> Schema | None:
+        """None for a shape that is left out of translation."""
+        if shape not in self._schemas:
+            if shape.tree is None or not self.dictionaries[0].is_sound(shape):
+                return None
+            self._schemas[shape] = Schema(shape.tree, self.table, self.analyser_features)
+        return self._schemas[shape]
+
+    def entries(self, shape: Shape) -> Iterator[Entry]:
+        for file in self.ranks:
+            yield from file.by_shape.get(shape, ())
+
+    def pattern(self, entry: Entry) -> Pattern | None:
+        if entry.key is not None:
+            self.bucket(entry.key)
+        return self._patterns.get(entry)
+
+    def bucket(self, key: str) -> list[Pattern]:
+        """The patterns of all dictionaries under one key, as they are written, with their pools."""
+        if key not in self._buckets:
+            patterns = [
+                self._patterns.get(entry) or self._compile(entry, rank)
+                for rank, dictionary in enumerate(self.dictionaries)
+                for entry in dictionary.index.get(key, ())
+            ]
+            if len(patterns) > 1:
+                patterns.sort(key=lambda pattern: pattern.order)
+                pools: dict[object, list[Pattern]] = {}
+                for pattern in patterns:
+                    pattern.pool = pool = pools.setdefault(pattern.pool_key, [])
+                    pool.append(pattern)
+            elif patterns:
+                patterns[0].pool = tuple(patterns)
+            self._buckets[key] = patterns
+        return self._buckets[key]
+
+    def patterns_for(self, words: Iterable[str]) -> list[Pattern]:
+        """The patterns with words that a sentence of these lemmas and spellings could match."""
+        self.shed()
+        ordered = in_key_order(words)
+        keys = dict.fromkeys(key for dictionary in self.dictionaries for key in dictionary.keys_within(ordered))
+        return [pattern for key in keys for pattern in self.bucket(key)]
+
+    def shed(self) -> None:
+        """Lets go of the compiled vocabulary if there is too much of it."""
+        if len(self._patterns) > _MOST_PATTERNS + len(wordless := self.bucket(NO_WORDS)):
+            self._buckets = {NO_WORDS: wordless}
+            self._patterns = {pattern.entry: pattern for pattern in wordless}
+
+    @cached_property
+    def cycles(self) -> dict[Pattern, list[Pattern]]:
+        return find_cycles([pattern for pattern in self.bucket(NO_WORDS) if pattern.schema.is_unary])
+
+    @cached_property
+    def wordless(self) -> list[Pattern]:
+        """The patterns that every sentence meets. It is a new list whenever one of them has changed."""
+        return [pattern for pattern in self.bucket(NO_WORDS) if pattern not in self.cycles]
+
+    def update(self, delta: Delta) -> set[str]:
+        """Follows an edit that the dictionaries have already taken, and returns the keys that it touched."""
+        keys = set()
+        for change, items in ((1, delta.added), (-1, delta.removed)):
+            for entry in items:
+                if isinstance(entry, Entry):
+                    self._count(entry.shape, change)
+                    self._patterns.pop(entry, None)
+                    if entry.key is not None:
+                        keys.add(entry.key)
+        for key in keys:
+            self._buckets.pop(key, None)
+        if NO_WORDS in keys:
+            self.__dict__.pop("cycles", None)
+            self.__dict__.pop("wordless", None)
+        return keys
+
+    def _count(self, shape: Shape, change: int) -> None:
+        before = self.shapes.get(shape, 0)
+        self.shapes[shape] = before + change
+        if not before + change:
+            del self.shapes[shape]
+            self._schemas.pop(shape, None)
+        self.shapes_revision += not before or not before + change
+
+    def _compile(self, entry: Entry, rank: int) -> Pattern:
+        dictionary = self.dictionaries[rank]
+        schema = self.schema(entry.shape)
+        assert schema is not None, "only sound entries are in an index"
+        pattern = self._patterns[entry] = Pattern(entry, schema, rank, dictionary.files[entry.file], dictionary.split)
+        return pattern

@@ -1,0 +1,160 @@
+"""All the projects in use, and the one way by which their files change. Every change raises the revision."""
+
+import contextlib
+import gc
+import os
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from bunkei.errors import ProjectError
+from bunkei.lint.spelling import nearest
+from bunkei.project.files import Files, stamp_of
+from bunkei.project.layers import Layers
+from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped
+from bunkei.project.project import Project
+from bunkei.syntax.documents import Delta, Document, PatternFile
+from bunkei.syntax.spans import Range, with_line_feeds
+
+DEFAULT_PROJECT = "en-ja"
+
+
+@contextlib.contextmanager
+def _without_collection() -> Iterator[None]:
+    """Loading makes a great many objects and no garbage, so the collector would only double its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+class Workspace:
+    def __init__(self, use_cache: bool = True, pause: Callable[[], None] = lambda: None) -> None:
+        self.files = Files(use_cache)
+        self.layers = Layers(self.files)
+        self.folders: list[Path] = []
+        """Where there is no manifest, each of these is a project."""
+        self.revision = 0
+        self.projects: dict[Path, Project] = {}
+        self._pause = pause
+
+    # Finding projects
+
+    def project(self, root: Path) -> Project:
+        if root not in self.projects:
+            with _without_collection():
+                self.projects[root] = Project(self.layers.get(root), self._pause)
+        return self.projects[root]
+
+    def named(self, name: str | os.PathLike[str] | None = None) -> Project:
+        """A folder or a shipped project; by default the one around the current folder, else en-ja."""
+        if name is None:
+            here = canonical(".")
+            has_patterns = any(kind_of(path.name) == "patterns" for path in scan(here, deep=False)[0])
+            return self.project(enclosing(here) or (here if has_patterns else shipped()[DEFAULT_PROJECT]))
+        path, name = canonical(name), os.fspath(name)
+        roots = self.roots_under(path) if os.path.exists(path) else []
+        if roots and (roots[0] == path or roots[0] in path.parents):
+            return self.project(roots[0])
+        if name in shipped():
+            return self.project(shipped()[name])
+        if os.path.exists(path):
+            raise ProjectError(f"{name}: not a project: it has no {MANIFEST} and no .pat file")
+        meant = nearest(name, shipped())
+        advice = f"did you mean '{meant}'?" if meant else f"the shipped projects are {', '.join(shipped())}"
+        raise ProjectError(f"{name}: no such folder; {advice}")
+
+    def roots_under(self, path: Path) -> list[Path]:
+        """The project that a file or folder belongs to, if any, and then those below it."""
+        if not os.path.isdir(path):
+            return [enclosing(path.parent) or path.parent] if kind_of(path.name) else []
+        files, below = scan(path)
+        around = enclosing(path, self.files.exists)
+        roots = [around or path] if around or any(kind_of(file.name) for file in files) else []
+        for root in below:
+            roots.append(root)
+            below += [deeper for deeper in scan(root)[1] if deeper not in below and deeper not in roots]
+        return list(dict.fromkeys(roots))
+
+    def project_of(self, path: Path) -> Project:
+        """The project in which a file is checked."""
+        root = enclosing(path.parent, self.files.exists)
+        around = [folder for folder in self.folders if folder in path.parents]
+        if root is None and around:
+            root = max(around, key=lambda folder: len(folder.parts))
+        if root is not None and (project := self.project(root)) and self.files.documents.get(path) in project.own:
+            return project
+        for project in self.projects.values():
+            if self.files.documents.get(path) in project.own:
+                return project
+        if path.parent not in self.folders:
+            self.layers.shallow.add(path.parent)
+        return self.project(path.parent)
+
+    # Changes
+
+    def open(self, path: Path, text: str) -> None:
+        """From now on the file has this text, whatever is on disk."""
+        self.files.open.add(path)
+        if path not in self.files.documents or self.files.unreadable.pop(path, None):
+            self.files.documents[path] = Document(path, with_line_feeds(text))
+            self.reload()
+        else:
+            self.edit(path, None, text)
+
+    def edit(self, path: Path, where: Range | None, text: str) -> None:
+        document, text = self.files.documents[path], with_line_feeds(text)
+        before = document.revision
+        delta = document.replace(text) if where is None else document.edit(where, text)
+        if document.revision == before:
+            return
+        if isinstance(document, PatternFile):
+            self._follow(document, delta)
+        else:
+            self.reload()
+
+    def close(self, path: Path) -> None:
+        self.files.open.discard(path)
+        self.files.stamps.pop(path, None)
+        self.refresh([path])
+
+    def refresh(self, paths: Iterable[Path] | None = None) -> None:
+        """Catches up with files or folders that may have changed on disk; by default, with everything."""
+        files = self.files
+        named = list(files.documents if paths is None else paths)
+        # A file that we don't have, or a folder, may add to a project or take from it.
+        unknown = {path for path in named if path not in files.documents}
+        if paths is None or unknown:
+            named += [path for path in files.documents if not unknown.isdisjoint(path.parents)]
+            self.reload()
+        for path in dict.fromkeys(named):
+            if path in files.open or path not in files.documents:
+                continue
+            if not os.path.lexists(path):
+                files.forget(path)
+                self.reload()
+            elif path not in files.stamps or files.stamps[path] != stamp_of(path):
+                cause = files.unreadable.get(path)
+                self.edit(path, None, files.read(path, files.encodings.get(path)))
+                if cause != files.unreadable.get(path):
+                    self.reload()
+
+    def reload(self) -> None:
+        """Projects are put together again when next asked for, from the files and indexes already in memory."""
+        self.revision += 1
+        self.projects.clear()
+        self.layers.clear()
+
+    def _follow(self, file: PatternFile, delta: Delta) -> None:
+        self.revision += 1
+        for dictionaries in self.layers.dictionaries.values():
+            for dictionary in dictionaries.values():
+                if file in dictionary.files:
+                    dictionary.update(delta)
+        if any(layer.tell_languages() != layer.languages for layer in self.layers.loaded()):
+            self.reload()
+        for project in self.projects.values():
+            if file in project.documents:
+                project.changed(file, delta)
