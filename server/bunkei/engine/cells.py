@@ -110,7 +110,9 @@ class Cells:
             return []
         return [_dearer(step, nodes * PRUNED_COST)]
 
-    def _go_round(self, start: int, end: int, steps: list[Step], stratum: int, blocked: dict[str, Pattern]) -> list[Step]:
+    def _go_round(
+        self, start: int, end: int, steps: list[Step], stratum: int, blocked: dict[str, Pattern]
+    ) -> list[Step]:
         """Adds the steps of categories that are built on themselves, cheapest first.
 
         A chain of unary patterns escapes pruning if, for each of its categories, it holds a pattern of the earliest

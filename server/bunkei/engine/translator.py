@@ -77,7 +77,9 @@ class Analysis:
         if not carried:
             return []
         words = {word for pattern in self.parse.candidates for word in pattern.words if word and word.keys}
-        known = {n for w in words for found in sentence.matches(w).values() for n in range(found[0].start, found[0].end)}
+        known = {
+            n for w in words for found in sentence.matches(w).values() for n in range(found[0].start, found[0].end)
+        }
         return list(dict.fromkeys(sentence.tokens[n].text for n in sorted(carried) if n not in known))
 
 
@@ -100,17 +102,22 @@ class Translator:
     def join(self, analyses: Iterable[Analysis]) -> str:
         return self.target.sentence_separator.join(analysis.output.text for analysis in analyses)
 
-    def analyse(self, text: str, category: str | None = None, keep_all: bool = False) -> Analysis:
+    def analyse(
+        self, text: str, category: str | None = None, keep_all: bool = False, recovering: bool = False
+    ) -> Analysis:
         sentence, category = Sentence(text, self.source), category or self.start
-        parse = self.parse(sentence, category, keep_all)
+        parse = self.parse(sentence, category, keep_all, recovering)
         if parse.roots:
             pieces = self.pieces(tree_of(best_of(parse.roots)), sentence)
         else:
             pieces = [piece if isinstance(piece, int) else tree_of(piece) for piece in fragments(parse.chart, category)]
         return Analysis(sentence, category, parse, pieces, self.render(pieces, parse.chart, category))
 
-    def parse(self, sentence: Sentence, category: str, keep_all: bool = False, recover: bool = True) -> Parse:
-        """Tries the ordinary dictionaries before the recovery ones, and each time pruned before unpruned."""
+    def parse(self, sentence: Sentence, category: str, keep_all: bool = False, recovering: bool = False) -> Parse:
+        """Tries the ordinary dictionaries before the recovery ones, and each time pruned before unpruned.
+
+        `keep_all` keeps the losers in the chart. `recovering` goes straight to the try with the recovery dictionaries.
+        """
         ordinary, places = self.grammar.ordinary, sentence.places
         candidates = [
             pattern
@@ -120,13 +127,15 @@ class Translator:
         wordless, with_recovery = self._wordless_rules()
         usual = [pattern for pattern in candidates if pattern.rank < ordinary]
         tries: list[tuple[Status, Rules, list[Pattern]]] = [("parsed", wordless, usual)]
-        if recover and (with_recovery.count > wordless.count or len(candidates) > len(usual)):
+        if with_recovery.count > wordless.count or len(candidates) > len(usual):
             tries.append(("recovered", with_recovery, candidates))
         ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
-        for status, rules, patterns in tries:
+        for status, rules, patterns in tries[-1:] if recovering else tries:
             worded = Rules(patterns)
             for prune in (True, False):
-                chart = Chart(sentence, rules, worded, prune=prune, keep_all=keep_all, pause=self.pause, budget=self.budget)
+                chart = Chart(
+                    sentence, rules, worded, prune=prune, keep_all=keep_all, pause=self.pause, budget=self.budget
+                )
                 if chart.is_over_budget:
                     return Parse("partial", chart, [], candidates)
                 for end in ends:

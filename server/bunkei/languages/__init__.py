@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib import import_module
+from typing import cast
 
 from bunkei.errors import ProjectError
 from bunkei.languages.base import Language, Leaf, Reading, Token
@@ -17,16 +18,16 @@ def language(code: str) -> Language:
     """The language with this code (`en-GB` is `en`), or the plain defaults if none is installed."""
     base = code.replace("_", "-").partition("-")[0]
     if base in _OWN:
-        made: Language = getattr(import_module(f"{__name__}.{base}"), _OWN[base])(code)
-        return made
+        return cast(Language, getattr(import_module(f"{__name__}.{base}"), _OWN[base])(code))
     from importlib.metadata import entry_points
 
     installed = entry_points(group="bunkei.languages")
     for name in (code, base):
         if name in installed.names:
             try:
-                made = installed[name].load()(code)
+                return cast(Language, installed[name].load()(code))
             except Exception as error:
-                raise ProjectError(f"the language '{name}' ({installed[name].value}) failed to load: {error}") from error
-            return made
+                raise ProjectError(
+                    f"the language '{name}' ({installed[name].value}) failed to load: {error}"
+                ) from error
     return Language(code)

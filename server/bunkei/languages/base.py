@@ -55,6 +55,9 @@ class Language:
     feature_notes: ClassVar[Mapping[str, str]] = {}
     """A sentence on each of those features, for hovers and completion."""
 
+    sample_words: ClassVar[tuple[str, ...]] = ("3", "Alex", ",")
+    """Words of various kinds, from which an example phrase takes one to stand for `_`."""
+
     sentence_separator: ClassVar[str] = " "
 
     def __init__(self, code: str) -> None:

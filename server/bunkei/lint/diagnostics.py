@@ -1,4 +1,4 @@
-"""What checks report. A finding is tied to an entry and survives edits elsewhere; a diagnostic has lines and columns."""
+"""What checks report. A finding is tied to an entry and survives other edits; a diagnostic has lines and columns."""
 
 from __future__ import annotations
 

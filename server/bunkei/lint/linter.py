@@ -40,8 +40,9 @@ class Linter:
         if self._stale_buckets is not None:
             self._stale_buckets |= keys
         for item in delta.removed:
-            if isinstance(item, TestLine) and self._of_tests.pop(item, None) and item.test:
-                self.outcomes.drop([question_of(item.test)])
+            if isinstance(item, TestLine):
+                self._of_tests.pop(item, None)
+                self.outcomes.drop([question_of(item.test)] if item.test else [])
             elif isinstance(item, Entry) and item.shape not in self.context.grammar.shapes:
                 self._of_shapes.pop(item.shape, None)
         self._stale_rules = [rule for rule in self._rules if rule.project]

@@ -52,7 +52,9 @@ class Possible:
         if all(declared):
             return table.value(value for values in declared for value in values)
         trees = [shape.tree for shape in grammar.shapes if shape.tree]
-        return table.value(v.text for t in trees for _, _, f in t.features() if f.name.text in features for v in f.values)
+        return table.value(
+            v.text for t in trees for _, _, f in t.features() if f.name.text in features for v in f.values
+        )
 
     def _search(self, first: Goal) -> bool:
         goals, seen = [first], {first}
@@ -74,7 +76,9 @@ class Possible:
         context = self._context
         schema = context.grammar.schema(shape)
         if schema is None:
-            wanted = [value for name, value, required in tests if required and name not in context.grammar.analyser_features]
+            wanted = [
+                value for name, value, required in tests if required and name not in context.grammar.analyser_features
+            ]
             if all(value < 0 or any(name in shape.text for name in names_of(value)) for value in wanted):
                 yield None
             return
@@ -112,7 +116,9 @@ class Possible:
         return rest
 
     def _may_carry(self, schema: Schema, variable: int, test: Test) -> bool:
-        carriers = [(e.category, f) for e in schema.elements for f, shared in e.constraints.shares if shared == variable]
+        carriers = [
+            (e.category, f) for e in schema.elements for f, shared in e.constraints.shares if shared == variable
+        ]
         table = self._context.table
         return not carriers or any(
             category is None

@@ -105,7 +105,9 @@ class Schema:
                 element.constraints.settle(values, bindings)
         return narrowed, bindings
 
-    def _constraints(self, features: Iterable[Feature], tested: Collection[str] | None, word: bool = False) -> Constraints:
+    def _constraints(
+        self, features: Iterable[Feature], tested: Collection[str] | None, word: bool = False
+    ) -> Constraints:
         """`tested` names the features that are conditions here; None is all."""
         tests: dict[str, tuple[int, bool]] = {}
         sets: dict[str, int] = {}

@@ -46,7 +46,7 @@ def _cycle_through(pattern: Pattern, accepted: Mapping[str, list[Pattern]]) -> l
 
 def _apply(pattern: Pattern, phrase: _Phrase) -> _Phrase | None:
     state = pattern.schema.start.move(phrase[1])
-    return state and (pattern.category, state.features)
+    return None if state is None else (pattern.category, state.features)
 
 
 def _paths(start: _Phrase, accepted: Mapping[str, list[Pattern]]) -> dict[_Phrase, list[Pattern]]:
@@ -61,7 +61,7 @@ def _paths(start: _Phrase, accepted: Mapping[str, list[Pattern]]) -> dict[_Phras
 
 
 def stratify(unary: Iterable[Pattern]) -> dict[str, int]:
-    """Numbers categories from 1 so that each comes after those it is built on; those that build each other share one."""
+    """Numbers categories from 1 so that each comes after those it is built on; mutual builders share one."""
     parents: dict[str, set[str]] = {}
     for pattern in unary:
         parents.setdefault(child_of(pattern), set()).add(pattern.category)

@@ -15,11 +15,17 @@ _JAPANESE = ("cp932", "euc_jp")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # What a wrong guess makes: half-width katakana, private characters, or a lone kanji in the middle of a Latin word.
 _GARBLED = re.compile(r"[\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]|(?<=[a-z])[\u4e00-\u9fff](?![^\x00-\x7f])")
-_SETTING = 'save it as UTF-8, or name its encoding in bunkei.toml, as in encoding = "{}"'
 
 
 class Undecodable(ValueError):
     """The message gives the cause, and leaves the file's name to the caller."""
+
+    def __init__(self, cause: str, line: int = 0, likely: str = "") -> None:
+        self.cause = cause
+        advice = (
+            f'; save it as UTF-8, or name its encoding in bunkei.toml, as in encoding = "{likely}"' if likely else ""
+        )
+        super().__init__(f"{cause}{f' (line {line})' if line else ''}{advice}")
 
 
 class Decoded(NamedTuple):
@@ -68,7 +74,7 @@ def _legacy(data: bytes, fallback: str | None, line: int) -> Decoded:
     if len(readings) == 1:
         return readings[0]
     if readings:
-        raise Undecodable(f"it could be Shift_JIS or EUC-JP; {_SETTING.format('euc_jp')}")
+        raise Undecodable("it could be Shift_JIS or EUC-JP", likely="euc_jp")
     if fallback:
-        raise Undecodable(f"line {line} is not UTF-8, and the file is not {fallback}, which bunkei.toml names")
-    raise Undecodable(f"line {line} is not UTF-8; {_SETTING.format('cp1252')}")
+        raise Undecodable(f"it is neither UTF-8 nor {fallback}, which bunkei.toml names", line)
+    raise Undecodable("it is not UTF-8", line, "cp1252")

@@ -146,7 +146,9 @@ class Layers:
         layer.languages = source, target = layer.tell_languages()
         if layer.parent and layer.parent.languages != layer.languages:
             theirs = " to ".join(layer.parent.languages)
-            manifest.complain(f"this project is {source} to {target}, but the one that it extends is {theirs}", "extends")
+            manifest.complain(
+                f"this project is {source} to {target}, but the one that it extends is {theirs}", "extends"
+            )
             layer.parent = None
         elif source == target:
             manifest.complain(f"the source and target language are both '{source}'", "target")

@@ -39,6 +39,7 @@ class Workspace:
         self.revision = 0
         self.projects: dict[Path, Project] = {}
         self._pause = pause
+        self._roots: list[Path] | None = None
 
     # Finding projects
 
@@ -78,6 +79,12 @@ class Workspace:
             below += [deeper for deeper in scan(root)[1] if deeper not in below and deeper not in roots]
         return list(dict.fromkeys(roots))
 
+    def folder_projects(self) -> list[Project]:
+        """Every project in the workspace's folders."""
+        if self._roots is None:
+            self._roots = list(dict.fromkeys(root for folder in self.folders for root in self.roots_under(folder)))
+        return [self.project(root) for root in self._roots]
+
     def project_of(self, path: Path) -> Project:
         """The project in which a file is checked."""
         root = enclosing(path.parent, self.files.exists)
@@ -98,7 +105,8 @@ class Workspace:
     def open(self, path: Path, text: str) -> None:
         """From now on the file has this text, whatever is on disk."""
         self.files.open.add(path)
-        if path not in self.files.documents or self.files.unreadable.pop(path, None):
+        if path not in self.files.documents or path in self.files.unreadable:
+            self.files.forget(path)
             self.files.documents[path] = Document(path, with_line_feeds(text))
             self.reload()
         else:
@@ -144,6 +152,7 @@ class Workspace:
     def reload(self) -> None:
         """Projects are put together again when next asked for, from the files and indexes already in memory."""
         self.revision += 1
+        self._roots = None
         self.projects.clear()
         self.layers.clear()
 

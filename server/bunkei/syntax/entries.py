@@ -84,10 +84,9 @@ def explain(text: str, failure: Failure) -> Problem:
     """The one problem of an entry that does not parse."""
     if slip := input_method_slip(text, failure, ENTRY.parse):
         return slip
-    if hash_sign := _HASH_IN_WORD.match(text, failure.last_end):
-        if "WORD" in failure.expected:
-            message = "expected the rest of the entry, but '#' starts a comment; put a word that holds one in quotes"
-            return Problem(message, hash_sign.start(), hash_sign.end())
+    if (hash_sign := _HASH_IN_WORD.match(text, failure.last_end)) and "WORD" in failure.expected:
+        message = "expected the rest of the entry, but '#' starts a comment; put a word that holds one in quotes"
+        return Problem(message, hash_sign.start(), hash_sign.end())
     before = text[: failure.last_end]
     if failure.expected == {"INDEX"} and before.endswith("[") and _SIDE_START.match(text, failure.at):
         end = len(before[:-1].rstrip())

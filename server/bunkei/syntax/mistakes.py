@@ -7,7 +7,9 @@ from collections.abc import Callable, Mapping
 from bunkei.syntax.parsing import Failure
 from bunkei.syntax.spans import Problem, Replacement
 
-_PLAIN = dict(zip("［］：；＃＂＝！｜｛｝＊＿＠＋－−＞．０１２３４５６７８９", '[]:;#"=!|{}*_@+-->.0123456789', strict=True))
+_PLAIN = dict(
+    zip("［］：；＃＂＝！｜｛｝＊＿＠＋－−＞．０１２３４５６７８９", '[]:;#"=!|{}*_@+-->.0123456789', strict=True)
+)
 _SLIP = re.compile(rf"[\w.\-!@]*?([{''.join(_PLAIN)}\u00ad\u200b-\u200d\u2060\ufeff])")
 _FOUND = re.compile(r"[^\s\[\]:;={}|]{1,30}|.", re.DOTALL)
 _MOST_SLIPS = 60

@@ -54,7 +54,7 @@ class Parser(Generic[T]):
         state = parser.parser_state
         stack, last_end, at = list(state.state_stack), 0, len(text)
         try:
-            for token in parser.lexer_thread.lex(state):
+            for token in cast(Any, parser.lexer_thread).lex(state):
                 parser.feed_token(token)
                 stack, last_end = list(state.state_stack), token.end_pos or 0
         except UnexpectedInput as error:

@@ -23,9 +23,7 @@ def languages_of(text: str) -> tuple[str, str] | None:
 def _expressions(language: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     source_side = rf"\[\s*+{re.escape(language)}\s*+:"
     start = rf"(?:{_MARKED_SIDE}|{source_side})"
-    body = (
-        rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>))*+'
-    )
+    body = rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>))*+'
     item = re.compile(rf"{_GAP}(?:(>[^\n]*+)|(?=\S)((?:[+-]{_GAP})?(?:{source_side})?{body}(;)?)|\Z)")
     # What follows a `;` on its line and cannot start an item: the `;` may be a slip for `:`.
     rest = re.compile(rf"(?![^\S\n]*+(?:[\n#>]|\Z|{start})){body}(;)?")

@@ -27,6 +27,11 @@ class English(Language):
         "letterCase": "How the source word is written: `lower` (bus), `capital` (Mia, iPhone) or `upper` (NASA).",
     }
 
+    sample_words = (
+        *("3", "Alex", "widget", "widgets", "tweak", "tweaks", "tweaked", "tweaking", "gone", "shiny", "shinier"),
+        *("shiniest", "neatly", "he", "I", "you", "we", "they", "this", "near", "and", "can", ","),
+    )
+
     def sentences(self, text: str) -> list[str]:
         return split_sentences(text)
 

@@ -32,7 +32,9 @@ def check(context: Context, shape: Shape) -> Findings:
     for category, feature in features_of(shape):
         name = feature.name.text
         if category is not None and name in table.features and not table.is_kept(category, name):
-            message = f"{category} does not keep '{name}'; it keeps {listing(sorted(table.keeps[category])) or 'nothing'}"
+            message = (
+                f"{category} does not keep '{name}'; it keeps {listing(sorted(table.keeps[category])) or 'nothing'}"
+            )
             related = tuple(
                 (Place.of(file, statement.name), f"the features of {category}")
                 for file, statement in table.declarations

@@ -41,7 +41,9 @@ def _cause(outcome: Outcome) -> str:
         return "; the sentence is too long or ambiguous to parse whole"
     if outcome.status == "partial" and outcome.unknown:
         return "; no pattern has " + either([f"'{word}'" for word in outcome.unknown])
-    return {"partial": "; the sentence does not parse", "recovered": "; only recovery parses it"}.get(outcome.status, "")
+    return {"partial": "; the sentence does not parse", "recovered": "; only recovery parses it"}.get(
+        outcome.status, ""
+    )
 
 
 RULE = Rule("test-mismatch", "error", __doc__, test=check)

@@ -31,7 +31,9 @@ def check(context: Context) -> Findings:
             f"{child_of(pattern)} can be built from itself{through} with nothing changed, so this pattern is left out; "
             "add a word, or a condition that stops it from applying twice"
         )
-        related = tuple((Place.whole(other.entry), f"builds {other.category} from {child_of(other)}") for other in others)
+        related = tuple(
+            (Place.whole(other.entry), f"builds {other.category} from {child_of(other)}") for other in others
+        )
         yield Finding(message, Place.whole(pattern.entry), related=related)
 
 

@@ -22,7 +22,7 @@ def check(context: Context, shape: Shape) -> Findings:
     if shape.tree is None:
         return
     bound = {f.variable.text for element in shape.tree.source.elements for f in element.features if f.variable}
-    reported = set()
+    reported: set[str] = set()
     for _, _, feature in shape.tree.features():
         if (variable := feature.variable) and variable.text not in bound | reported:
             reported.add(variable.text)

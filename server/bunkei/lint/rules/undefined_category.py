@@ -32,7 +32,7 @@ def check_shape(context: Context, shape: Shape) -> Findings:
             twins = [c.category for side in shape.tree.targets for c in side.children if c.number[0] == child.number[0]]
             # If the sides disagree, index-mismatch has already said so.
             if all(twin.text == child.category.text for twin in twins):
-                yield _undefined(context, shape, child.category, *twins)
+                yield undefined(context, shape, child.category, *twins)
 
 
 def check_document(context: Context, document: Document) -> Findings:
@@ -44,10 +44,10 @@ def check_document(context: Context, document: Document) -> Findings:
         uses = [(document, value) for f in features if f.name.text == CATEGORY for value in f.values]
     elif (place := context.start_place) and place.owner is document:
         uses = [(document, Name(context.translator.start, place.start, place.end))]
-    return [_undefined(context, owner, name) for owner, name in uses if name.text not in context.builders]
+    return [undefined(context, owner, name) for owner, name in uses if name.text not in context.builders]
 
 
-def _undefined(context: Context, owner: Owner, name: Name, *twins: Name) -> Finding:
+def undefined(context: Context, owner: Owner, name: Name, *twins: Name) -> Finding:
     message = f"no pattern builds the category {name.text}"
     finding = misspelt(message, Place.of(owner, name), name.text, sorted(context.builders), "write one that does")
     remedies = tuple(

@@ -1,0 +1,48 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser
+
+from bunkei.version import __version__
+
+
+def parser() -> ArgumentParser:
+    top = ArgumentParser(
+        prog="bunkei",
+        description="Check, test and translate with pattern dictionaries.",
+        epilog="Exit status: 0 clean, 1 an error found, 2 could not run.",
+        allow_abbrev=False,
+    )
+    top.add_argument("--version", action="version", version=f"bunkei {__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, summary: str, *, paths: bool = False, project: bool = False) -> ArgumentParser:
+        made = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        made.set_defaults(module=name)
+        if paths:
+            made.add_argument("paths", nargs="*", metavar="PATH", help="files or folders (default: the current folder)")
+        if project:
+            about = "a folder or a shipped name (default: the project around the current folder, else en-ja)"
+            made.add_argument("-p", "--project", help=about)
+            made.add_argument("--as", dest="category", help="translate as this category instead of the start category")
+        if paths or project:
+            made.add_argument("--no-cache", dest="cache", action="store_false", help="neither read nor write the cache")
+        return made
+
+    check = command("check", "run every check and test line, for every project under PATH", paths=True)
+    check.add_argument("--format", choices=["text", "json"], default="text")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+
+    translate = command("translate", "translate the arguments, or standard input a line at a time", project=True)
+    translate.add_argument("texts", nargs="*", metavar="TEXT")
+    translate.add_argument("--format", choices=["text", "json"], default="text")
+
+    command("test", "run the test lines only", paths=True)
+
+    init = command("init", "start a project")
+    init.add_argument("folder", nargs="?", default=".", metavar="DIR")
+    init.add_argument("--extends", metavar="PROJECT", help="build on a shipped project, such as en-ja, or on a folder")
+
+    lsp = command("lsp", "run the language server on standard input and output")
+    lsp.add_argument("--stdio", action="store_true", help="accepted, since many editors pass it")
+    lsp.add_argument("--clientProcessId", help="likewise")
+    return top

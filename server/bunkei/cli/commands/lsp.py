@@ -1,0 +1,7 @@
+from argparse import Namespace
+
+from bunkei.lsp.server import serve
+
+
+def run(options: Namespace) -> int:
+    return serve()

@@ -1,0 +1,1 @@
+"""Answers for editors, in our own types. Nothing here knows the protocol."""

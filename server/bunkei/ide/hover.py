@@ -1,0 +1,99 @@
+"""What to show for the place under the pointer."""
+
+from typing import NamedTuple
+
+from bunkei.ide import markdown as md
+from bunkei.ide.examples import example_of
+from bunkei.ide.symbols import Occurrence, occurrence_at
+from bunkei.lint.context import Context
+from bunkei.lint.outcomes import question_of
+from bunkei.lint.spelling import listing
+from bunkei.project.project import Project
+from bunkei.syntax.documents import Document, Entry, PatternFile, TestLine
+from bunkei.syntax.spans import Position, Range
+
+_MOST_PATTERNS = 40
+_MOST_NAMES = 60
+_STATUS = {
+    "memory": "From the translation memory",
+    "parsed": "Parsed",
+    "recovered": "Parsed only with the recovery dictionaries",
+    "partial": "No parse; translated in fragments",
+}
+
+
+class Hover(NamedTuple):
+    markdown: str
+    range: Range
+
+
+def hover(project: Project, document: Document, position: Position) -> Hover | None:
+    context = project.context
+    item = document.item_at(position) if isinstance(document, PatternFile) else None
+    name = occurrence_at(context, document, position)
+    paragraphs = describe(context, name) if name else []
+    if name and paragraphs and not (isinstance(item, Entry) and name.kind == "category"):
+        return Hover("\n\n".join(paragraphs), name.range)
+    whole = (
+        _test(project, item) if isinstance(item, TestLine) else _entry(context, item) if isinstance(item, Entry) else []
+    )
+    paragraphs = [*whole, *(["---"] if whole and paragraphs else []), *paragraphs]
+    return Hover("\n\n".join(paragraphs), name.range if name else item.range) if item and paragraphs else None
+
+
+def describe(context: Context, name: Occurrence) -> list[str]:
+    table = context.table
+    if name.kind == "category":
+        return _category(context, name.text)
+    if name.kind == "group":
+        return [f"Group {md.code(name.text)}: {_names(table.groups[name.text])}"]
+    feature = name.text if name.kind == "feature" else name.feature
+    return _feature(context, feature) if feature in table.features else []
+
+
+def _names(names: tuple[str, ...] | list[str]) -> str:
+    return listing(map(md.code, names), _MOST_NAMES)
+
+
+def _feature(context: Context, name: str) -> list[str]:
+    table, translator = context.table, context.translator
+    note = translator.source.feature_notes.get(name) or translator.target.feature_notes.get(name)
+    keepers = [category for category, kept in table.keeps.items() if name in kept]
+    unlisted = [category for category in context.builders if category not in table.keeps]
+    return [
+        f"Feature {md.code(name)}" + (" (built in)" if name in table.built_in else ""),
+        *([md.text(note)] if note else []),
+        f"Values: {_names(table.values(name)) or 'any'}",
+        f"Kept by: {_names(keepers + unlisted) or 'no category'}",
+    ]
+
+
+def _category(context: Context, name: str) -> list[str]:
+    count = sum(context.grammar.shapes[shape] for shape in context.builders.get(name, ()))
+    kept = context.table.keeps.get(name)
+    keeps = "every feature, since the table omits it" if kept is None else _names(sorted(kept)) or "no features"
+    return [f"Category {md.code(name)}, built by {count:,} pattern{'' if count == 1 else 's'}. It keeps {keeps}."]
+
+
+def _test(project: Project, line: TestLine) -> list[str]:
+    if line.test is None or project.faults:
+        return []
+    outcome = project.linter.outcomes.get(question_of(line.test))
+    status = _STATUS[outcome.status] + (f"; unknown: {_names(outcome.unknown)}" if outcome.unknown else "")
+    used = [f"- {md.link(entry)} {md.code(entry.text)}" for entry in outcome.patterns[:_MOST_PATTERNS]]
+    more = len(outcome.patterns) - len(used)
+    heading = f"### {md.text(outcome.translation) or '(nothing)'}"
+    return [heading, status + (", with:" if used else "."), "\n".join(used + [f"- and {more} more"] * bool(more))]
+
+
+def _entry(context: Context, entry: Entry) -> list[str]:
+    pattern = context.grammar.pattern(entry)
+    if pattern is None or not context.is_whole or pattern in context.grammar.cycles:
+        return []
+    example = example_of(context, pattern)
+    if example is None:
+        return ["No example: no short phrase of the dictionaries' own words matches this pattern."]
+    paragraphs = [f"Example: {md.text(example.text)} → {md.text(example.translation) or '(nothing)'}"]
+    if example.winner is not None:
+        paragraphs.append(f"But {md.link(example.winner.entry)} wins this phrase, with {md.text(example.actual)}")
+    return paragraphs

@@ -1,0 +1,54 @@
+"""Puts the server together and runs it on standard input and output."""
+
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from lsprotocol import types
+from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
+
+from bunkei.lsp.features import diagnostics, hover, inlay_hints, sync
+from bunkei.lsp.session import Session
+from bunkei.version import __version__
+
+# Background work runs in this order.
+_FEATURES = (sync, inlay_hints, diagnostics, hover)
+
+
+class _Protocol(LanguageServerProtocol):
+    """Keeps documents from pygls, which splits the whole text on every edit, and at characters that end no line."""
+
+    @lsp_method(types.TEXT_DOCUMENT_DID_OPEN)
+    def lsp_text_document__did_open(self, params: Any) -> Iterator[Any]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_OPEN], (params,), None
+
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: Any) -> Iterator[Any]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
+
+    @lsp_method(types.TEXT_DOCUMENT_DID_CLOSE)
+    def lsp_text_document__did_close(self, params: Any) -> Iterator[Any]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CLOSE], (params,), None
+
+
+def serve() -> int:
+    # Anything that a library prints, from Python or from C, would otherwise land in the middle of a message.
+    output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    logging.basicConfig(level=logging.WARNING, format="%(levelname)s %(name)s: %(message)s")
+    logging.getLogger("pygls").setLevel(logging.ERROR)
+    # A message passes between three threads, and each would wait this long for a busy worker.
+    sys.setswitchinterval(0.001)
+
+    server = LanguageServer("bunkei", __version__, protocol_cls=_Protocol)
+    session = Session(server)
+    for feature in _FEATURES:
+        feature.register(session)
+    try:
+        server.start_io(sys.stdin.buffer, output)
+    finally:
+        session.worker.stop()
+    return 0 if server.protocol._shutdown else 1

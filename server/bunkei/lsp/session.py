@@ -1,0 +1,111 @@
+"""What one connection knows. Unless a method says otherwise, it runs on the worker's thread."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcContentModified, JsonRpcException
+from pygls.lsp.server import LanguageServer
+
+from bunkei.errors import BunkeiError
+from bunkei.lsp.positions import Positions
+from bunkei.lsp.uris import Uris
+from bunkei.lsp.worker import Outdated, Worker
+from bunkei.project.layout import kind_of
+from bunkei.project.project import Project
+from bunkei.project.workspace import Workspace
+from bunkei.syntax.documents import Document
+from bunkei.syntax.spans import Position, Range
+
+T = TypeVar("T")
+
+
+class Spot(NamedTuple):
+    project: Project
+    document: Document
+    position: Position
+
+
+class Session:
+    def __init__(self, server: LanguageServer) -> None:
+        self.server = server
+        self.background: list[Callable[[], None]] = []
+        """Run in order whenever the worker is free after a change."""
+        self.worker = Worker(self._settle)
+        self.workspace = Workspace(pause=self.worker.pause)
+        self.uris = Uris()
+        self.positions = Positions()
+        self.capabilities = types.ClientCapabilities()
+        self.versions: dict[Path, int] = {}
+        """Of the open documents, the one changed last at the end."""
+        self.loop: asyncio.AbstractEventLoop | None = None
+
+    def request(self, method: str, options: Any = None) -> Callable[[Callable[[Any], T]], Callable[[Any], T]]:
+        """Registers a function as the answer to a request, to be run on the worker's thread."""
+
+        def register(answer: Callable[[Any], T]) -> Callable[[Any], T]:
+            async def handle(params: Any) -> T:
+                try:
+                    return await asyncio.wrap_future(self.worker.ask(lambda: answer(params)))
+                except Outdated:
+                    raise JsonRpcContentModified from None
+                except BunkeiError as error:
+                    raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed.value) from None
+
+            self.server.feature(method, options)(handle)
+            return answer
+
+        return register
+
+    def notification(
+        self, method: str, options: Any = None
+    ) -> Callable[[Callable[[Any], None]], Callable[[Any], None]]:
+        """Registers a function as the change that a notification makes, to be run on the worker's thread."""
+
+        def register(change: Callable[[Any], None]) -> Callable[[Any], None]:
+            def handle(params: Any) -> None:
+                self.worker.tell(lambda: change(params))
+
+            self.server.feature(method, options)(handle)
+            return change
+
+        return register
+
+    def send(self, message: Callable[..., object], *arguments: object) -> None:
+        """Calls one of the server's sending methods on the protocol's thread. Safe from any thread."""
+        if self.loop is not None and not self.loop.is_closed():
+            self.loop.call_soon_threadsafe(message, *arguments)
+
+    def supports(self, capability: str) -> bool:
+        """A dotted path into the client's capabilities."""
+        value: Any = self.capabilities
+        for name in capability.split("."):
+            value = getattr(value, name, None)
+        return bool(value)
+
+    def find(self, uri: str) -> tuple[Project, Document] | None:
+        """None if the document is none of ours."""
+        path = self.uris.path(uri)
+        if kind_of(path.name) is None and path not in self.workspace.files.documents:
+            return None
+        project = self.workspace.project_of(path)
+        document = self.workspace.files.documents.get(path)
+        return (project, document) if document in project.documents else None
+
+    def spot(self, params: Any) -> Spot | None:
+        found = self.find(params.text_document.uri)
+        return found and Spot(*found, self.positions.ours(found[1], params.position))
+
+    def range(self, path: Path, where: Range) -> types.Range:
+        return self.positions.their_range(self.workspace.files.documents.get(path), where)
+
+    def location(self, path: Path, where: Range) -> types.Location:
+        return types.Location(self.uris.uri(path), self.range(path, where))
+
+    def _settle(self) -> None:
+        for work in self.background:
+            work()
