@@ -18,7 +18,8 @@ def nearest(name: str, choices: Iterable[str]) -> str | None:
         letters = iter(long)
         abbreviates = short[:1] == long[:1] and all(letter in letters for letter in short)
         if choice != name and (distance <= (len(long) + 2) // 3 - (len(long) == 1) or abbreviates):
-            scored.append((min(distance, 3) if abbreviates else distance, not abbreviates, distance, choice))
+            closeness = min(distance, 1.5 if long.startswith(short) else 2.5) if abbreviates else distance
+            scored.append((closeness, distance, choice))
     return min(scored)[-1] if scored else None
 
 

@@ -123,12 +123,12 @@ def _check_names(element: Element) -> None:
     required, optional = _ATTRIBUTES.get(tag, ((), ()))
     for name, attribute in element.attributes.items():
         if name not in required + optional:
-            raise unknown(f"Unknown attribute {name} on <{tag}>", attribute.name, required + optional)
+            raise unknown(f"unknown attribute {name} on <{tag}>", attribute.name, required + optional)
         if not attribute.value.text:
-            raise Broken(f"Expected a value for {name}.", attribute.name)
+            raise Broken(f"expected a value for {name}", attribute.name)
     for name in required:
         if name not in element.attributes:
-            raise Broken(f'Expected {name}="..." on <{tag}>.', element.tag)
+            raise Broken(f'expected {name}="..." on <{tag}>', element.tag)
     for child in element.children:
         if child.tag.text not in CHILDREN[tag]:
             kind = "Misplaced" if child.tag.text in CHILDREN else "Unknown"
@@ -148,15 +148,15 @@ def _choice(element: Element, name: str, default: str, other: str) -> bool:
 
 def _features(parent: Element, *, required: bool = False) -> tuple[RuleFeature, ...]:
     if required and not parent.children:
-        raise Broken(f"Expected at least one <Feature> in <{parent.tag.text}>.", parent.tag)
+        raise Broken(f"expected at least one <Feature> in <{parent.tag.text}>", parent.tag)
     features = []
     for element in parent.children:
         _choice(element, "NOT", "false", "true")
         feature = _feature(element, parent.tag.text == "Scope")
         if not all(value.text for value in feature.values):
-            raise Broken("Expected a value on each side of |.", element.attributes["VALUE"].raw)
+            raise Broken("expected a value on each side of |", element.attributes["VALUE"].raw)
         if feature.on_scope and feature.name.text == BASE_FORM:
-            raise Broken("Only a leaf has a baseForm; expected category or a feature of a phrase.", feature.name)
+            raise Broken("only a leaf has a baseForm; expected category or a feature of a phrase", feature.name)
         features.append(feature)
     return tuple(features)
 
@@ -165,27 +165,27 @@ def _reference(element: Element, name: str, ids: Collection[str], what: str = "o
     value = element.attributes[name].value
     if value.text not in ids:
         expected = " or ".join(ids) or "an <OriginalLeaf> before this one"
-        raise Broken(f'{name}="{value.text}" names no {what}; expected {expected}.', value)
+        raise Broken(f'{name}="{value.text}" names no {what}; expected {expected}', value)
     return value.text
 
 
 def _originals(parent: Element) -> dict[str, OriginalLeaf]:
     if not parent.children:
-        raise Broken("Expected at least one <OriginalLeaf> in <OriginalLeaves>.", parent.tag)
+        raise Broken("expected at least one <OriginalLeaf> in <OriginalLeaves>", parent.tag)
     leaves: dict[str, OriginalLeaf] = {}
     for element in parent.children:
         name = element.attributes["ID"].value
         if name.text in leaves:
-            raise Broken(f'Duplicate ID "{name.text}"; expected each original leaf to have its own.', name)
+            raise Broken(f'duplicate ID "{name.text}"; expected each original leaf to have its own', name)
         anchor, offset = name.text, 0
         sides = [side for side in ("AFTER", "BEFORE") if side in element.attributes]
         if len(sides) > 1:
-            raise Broken("Expected AFTER or BEFORE, not both.", element.attributes["BEFORE"].name)
+            raise Broken("expected AFTER or BEFORE, not both", element.attributes["BEFORE"].name)
         for side in sides:
             neighbour = leaves[_reference(element, side, leaves, "earlier original leaf")]
             anchor, offset = neighbour.anchor, neighbour.offset + (1 if side == "AFTER" else -1)
             if any((leaf.anchor, leaf.offset) == (anchor, offset) for leaf in leaves.values()):
-                message = "Another original leaf already stands there; expected a free place."
+                message = "Another original leaf already stands there; expected a free place"
                 raise Broken(message, element.attributes[side].value)
         from_right = _choice(element, "DIR", "LtoR", "RtoL")
         leaves[name.text] = OriginalLeaf(name.text, _features(element), from_right, anchor, offset)
@@ -199,23 +199,23 @@ def _edited_leaf(element: Element, ids: Collection[str]) -> EditedLeaf:
     if "DELTA" in element.attributes:
         value = element.attributes["DELTA"].value
         if not re.fullmatch(r"[+-]?[0-9]{1,6}", value.text):
-            raise Broken(f'DELTA cannot be "{value.text}"; expected a small whole number such as 1 or -1.', value)
+            raise Broken(f'DELTA cannot be "{value.text}"; expected a small whole number such as 1 or -1', value)
         delta = int(value.text)
     features = _features(element)
     seen = set()
     for feature in features:
         name = feature.name
         if feature.negated:
-            raise Broken("NOT is for conditions; expected the value that the edited leaf gets.", name)
+            raise Broken("NOT is for conditions; expected the value that the edited leaf gets", name)
         if name.text == CATEGORY:
-            raise Broken("A leaf's category is its parent's and cannot be set; expected another feature.", name)
+            raise Broken("a leaf's category is its parent's and cannot be set; expected another feature", name)
         if name.text == BASE_FORM and len(feature.values) > 1:
-            raise Broken("Expected one baseForm for an edited leaf; write &#124; for a bar.", feature.values[1])
+            raise Broken("expected one baseForm for an edited leaf; write &#124; for a bar", feature.values[1])
         if name.text in seen:
-            raise Broken(f"{name.text} is set twice; expected it once.", name)
+            raise Broken(f"{name.text} is set twice; expected it once", name)
         seen.add(name.text)
     if copy_from is None and BASE_FORM not in seen:
-        raise Broken("This leaf has no word; expected COPYFROM or a baseForm feature.", element.tag)
+        raise Broken("this leaf has no word; expected COPYFROM or a baseForm feature", element.tag)
     return EditedLeaf(place, copy_from, delta, features)
 
 
@@ -224,7 +224,7 @@ def _edited(parent: Element, ids: Collection[str]) -> tuple[EditedLeaf, ...]:
     for element in parent.children:
         leaf = _edited_leaf(element, ids)
         if leaves.setdefault((leaf.id, leaf.delta), leaf) is not leaf:
-            message = f'Duplicate ID "{leaf.id}": another edited leaf takes this place; expected a different DELTA.'
+            message = f'duplicate ID "{leaf.id}": another edited leaf takes this place; expected a different DELTA'
             raise Broken(message, element.attributes["ID"].value)
     return tuple(leaves.values())
 
@@ -234,10 +234,10 @@ def _rule(element: Element, start: int, end: int) -> Rule:
     parts: dict[str, Element] = {}
     for child in element.children:
         if child.tag.text != "Unless" and parts.setdefault(child.tag.text, child) is not child:
-            raise Broken(f"Expected only one <{child.tag.text}> in a rule.", child.tag)
+            raise Broken(f"expected only one <{child.tag.text}> in a rule", child.tag)
     for name in ("StartLeaf", "OriginalLeaves", "EditedLeaves"):
         if name not in parts:
-            raise Broken(f"Expected <{name}> in this rule.", element.tag)
+            raise Broken(f"expected <{name}> in this rule", element.tag)
     start_leaf = _features(parts["StartLeaf"], required=True)
     scope = None
     if "Scope" in parts:

@@ -108,9 +108,9 @@ def unknown(what: str, name: Name, known: Iterable[str]) -> Broken:
     from rapidfuzz import fuzz, process
 
     choices = list(known)
-    message = f"{what}; expected {' or '.join(choices) or 'none'}."
+    message = f"{what}; expected {' or '.join(choices) or 'none'}"
     near = process.extractOne(name.text, choices, scorer=fuzz.ratio, processor=str.lower, score_cutoff=60)
-    return Broken(f"{message} Did you mean {near[0]}?" if near else message, name)
+    return Broken(f"{message}; did you mean {near[0]}?" if near else message, name)
 
 
 def without_asides(text: str) -> tuple[str, list[Problem]]:
@@ -121,9 +121,9 @@ def without_asides(text: str) -> tuple[str, list[Problem]]:
         start = match.start()
         if match["open"]:
             what, closer = ("comment", "-->") if match[0].startswith("<!") else ("declaration", "?>")
-            problems.append(Problem(f"This {what} is never closed; expected {closer}.", *match.span()))
+            problems.append(Problem(f"this {what} is never closed; expected {closer}", *match.span()))
         elif not match["fine"]:
-            message = "DTDs, entities and external references are not allowed in a rule file; remove this declaration."
+            message = "DTDs, entities and external references are not allowed in a rule file; remove this declaration"
             problems.append(Problem(message, start, start + len(match[0].partition("\n")[0])))
         return " " * len(match[0])
 
@@ -145,13 +145,13 @@ def _unwrapped(text: str, problems: list[Problem]) -> tuple[int, int]:
     closers = list(re.compile(rf"</{re.escape(tag[2])}\s*>").finditer(text, tag.end()))
     if closers:
         if after := re.compile(r"\S[^\n]*").search(text, closers[-1].end(), end):
-            problems.append(Problem(f"Expected the end of the file after </{tag[2]}>.", *after.span()))
+            problems.append(Problem(f"expected the end of the file after </{tag[2]}>", *after.span()))
         return tag.end(), closers[-1].start()
     last = TAG.match(text, text.rfind("<"))
     if last and last[1] and last[2] not in CHILDREN:
-        problems.append(Problem(f"Expected </{tag[2]}>, not </{last[2]}>.", *last.span()))
+        problems.append(Problem(f"expected </{tag[2]}>, not </{last[2]}>", *last.span()))
         return tag.end(), last.start()
-    problems.append(Problem(f"<{tag[2]}> is never closed; expected </{tag[2]}> after the last rule.", *tag.span(2)))
+    problems.append(Problem(f"<{tag[2]}> is never closed; expected </{tag[2]}> after the last rule", *tag.span(2)))
     return tag.end(), end
 
 
@@ -163,9 +163,9 @@ def rule_spans(text: str, problems: list[Problem]) -> Iterator[tuple[int, int]]:
         if stray := re.compile(r"\S[^\n]{0,40}").search(text, position, start):
             tag = TAG.match(text, stray.start())
             if tag and not tag[1] and tag[2] not in CHILDREN:
-                problems.append(unknown(f"Unknown element <{tag[2]}>", _group(tag, 2), ["Rule"]).problem)
+                problems.append(unknown(f"unknown element <{tag[2]}>", _group(tag, 2), ["Rule"]).problem)
             else:
-                problems.append(Problem("Expected <Rule> or a comment here.", *stray.span()))
+                problems.append(Problem("expected <Rule> or a comment here", *stray.span()))
         if start < end:
             closer = _RULE_END.search(text, start, limit)
             position = closer.end() if closer else limit
@@ -183,9 +183,9 @@ def _check_typography(text: str, start: int, end: int) -> None:
     if slips:
         slips.sort()
         message = (
-            'Expected straight quotes (") around an attribute value, not curly ones.'
+            'expected straight quotes (") around an attribute value, not curly ones'
             if slips[0].text
-            else "Expected the element's name right after <, with no space."
+            else "expected the element's name right after <, with no space"
         )
         raise Broken(message, Name("", slips[0].start, slips[0].end), tuple(slips))
 
@@ -193,9 +193,9 @@ def _check_typography(text: str, start: int, end: int) -> None:
 def _unclosed(element: Element) -> Broken:
     name = element.tag.text
     if name not in CHILDREN:
-        return unknown(f"Unknown element <{name}>", element.tag, CHILDREN)
+        return unknown(f"unknown element <{name}>", element.tag, CHILDREN)
     expected = f"</{name}>" if CHILDREN[name] else "/> at the end of the tag"
-    return Broken(f"<{name}> is never closed; expected {expected}.", element.tag)
+    return Broken(f"<{name}> is never closed; expected {expected}", element.tag)
 
 
 def _explained(code: int, text: str, start: int, at: int, end: int, stack: list[Element]) -> Broken:
@@ -204,28 +204,26 @@ def _explained(code: int, text: str, start: int, at: int, end: int, stack: list[
     for bracket in re.compile("<").finditer(text, start, min(at + 1, end)):
         body = _TAG_BODY.match(text, bracket.start(), end)
         if not body:
-            return Broken("Expected an element's name after <; write &lt; for the character.", _group(bracket))
+            return Broken("expected an element's name after <; write &lt; for the character", _group(bracket))
         if not _TAG_END.match(text, body.end(), end):
             if rest := re.compile(r"\s*([^\s<]+)").match(text, body.end(), end):
-                return Broken(
-                    'Expected an attribute, as in NAME="value" with both quotes, or > or />.', _group(rest, 1)
-                )
-            return Broken("Expected > or /> at the end of this tag.", _group(body))
+                return Broken('expected an attribute, as in NAME="value" with both quotes, or > or />', _group(rest, 1))
+            return Broken("expected > or /> at the end of this tag", _group(body))
     for sign in re.compile(r"&(\w+;)?").finditer(text, start, end):
         if not _REFERENCE.match(text, sign.start()):
             lead = f"Entities such as {sign[0]} are not allowed" if sign[1] else "A bare & is not allowed"
-            return Broken(f"{lead}; expected the character itself, or &amp; for an ampersand.", _group(sign))
+            return Broken(f"{lead}; expected the character itself, or &amp; for an ampersand", _group(sign))
     if stack and reason == expat.errors.XML_ERROR_NO_ELEMENTS:
         return _unclosed(stack[-1])
     if reason == expat.errors.XML_ERROR_TAG_MISMATCH and (tag := TAG.match(text, text.rfind("<", 0, at + 1))):
         inner = stack[-1].tag.text
         if inner not in CHILDREN or any(element.tag.text == tag[2] for element in stack):
             return _unclosed(stack[-1])
-        return Broken(f"Expected </{inner}>, not </{tag[2]}>.", _group(tag, 2))
+        return Broken(f"expected </{inner}>, not </{tag[2]}>", _group(tag, 2))
     here = Name("", at, min(at + 1, end))
     if reason == expat.errors.XML_ERROR_DUPLICATE_ATTRIBUTE:
-        return Broken("This attribute is given twice; expected it once.", here)
-    return Broken(f"Expected well-formed XML at {text[at : at + 1]!r}: {reason}.", here)
+        return Broken("this attribute is given twice; expected it once", here)
+    return Broken(f"expected well-formed XML at {text[at : at + 1]!r}: {reason}", here)
 
 
 def read_element(text: str, start: int, end: int) -> Element:
@@ -233,7 +231,7 @@ def read_element(text: str, start: int, end: int) -> Element:
     _check_typography(text, start, end)
     data = text[start:end].encode("utf-8", "replace")
     if surrogate := re.compile("[\ud800-\udfff]").search(text, start, end):
-        raise Broken("Expected a Unicode character, not half of a surrogate pair.", _group(surrogate))
+        raise Broken("expected a Unicode character, not half of a surrogate pair", _group(surrogate))
     parser = expat.ParserCreate("utf-8")
     stack: list[Element] = []
     roots: list[Element] = []
@@ -245,7 +243,7 @@ def read_element(text: str, start: int, end: int) -> Element:
         at = offset(parser.CurrentByteIndex)
         tag = TAG.match(text, at)
         if not tag:
-            raise Broken("Expected element and attribute names made of letters.", Name(name, at, at + 1 + len(name)))
+            raise Broken("expected element and attribute names made of letters", Name(name, at, at + 1 + len(name)))
         element = element_of(tag)
         (stack[-1].children if stack else roots).append(element)
         stack.append(element)
@@ -253,7 +251,7 @@ def read_element(text: str, start: int, end: int) -> Element:
     def characters(content: str) -> None:
         if content.strip():
             at = offset(parser.CurrentByteIndex) + len(content) - len(content.lstrip())
-            message = f"Expected an element, not the text {content.strip()[:20]!r}."
+            message = f"expected an element, not the text {content.strip()[:20]!r}"
             raise Broken(message, Name("", at, min(at + len(content.strip()), end)))
 
     parser.StartElementHandler = opened
