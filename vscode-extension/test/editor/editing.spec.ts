@@ -2,7 +2,7 @@ import { expect, test } from "../harness";
 import { PROJECT } from "./project";
 
 test("a misspelt feature gets a squiggle, and test lines show their Japanese", async ({ editor }) => {
-  // Its screenshot is the one in the README: wide enough that no pattern wraps.
+  // Its screenshot is the one in the README, docs/images/editor.png.
   await editor.page.setViewportSize({ width: 1280, height: 520 });
   await editor.open(PROJECT, "verbs.pat", { "editor.hover.above": false });
   await expect(editor.line("Aki takes the train.")).toContainText("アキは電車に乗る。");
