@@ -30,7 +30,7 @@
 [en:Adj kind:pos=adj:*] [ja:Adj 親切だ:pos=adj:*];
 [en:Adj long:pos=adj:*] [ja:Adj 長い:pos=adj:*];
 [en:Adj new:pos=adj:*] [ja:Adj 新しい:pos=adj:*];
-[en:Adj old:pos=adj:*] [ja:Adj 古い:pos=adj:*];
+[en:Adj old:pos=adj:*] [ja:Adj:subjectSem=animate 高齢だ:pos=adj:*] [ja:Adj 古い:pos=adj:*];
 [en:Adj quiet:pos=adj:*] [ja:Adj 静かだ:pos=adj:*];
 [en:Adj red:pos=adj:*] [ja:Adj 赤い:pos=adj:*];
 [en:Adj short:pos=adj:*] [ja:Adj 短い:pos=adj:*];
@@ -43,3 +43,4 @@
 +[en:N old:pos=adj:conjugation=plain [1:N:sem=animate:*]] [ja:N 年老いた [1:N:*]];
 
 > [NP] the old horse => 年老いた馬
+> She is old. => 彼女は高齢だ。

@@ -50,3 +50,9 @@
 
 > He often works here. => 彼はよくここで働く。
 > She never ate meat. => 彼女は決して肉を食べなかった。
+
+# They follow "be".
+[en:Comp [1:Freq] [2:Comp:*]] [ja:Comp [1:Freq] [2:Comp:*]];
+
+> He is never busy. => 彼は決して忙しくない。
+> Is the shop always quiet? => 店はいつも静かか？

@@ -60,3 +60,9 @@
 > The soup was hot. => スープは熱かった。
 > The cat is under the table. => 猫はテーブルの下にいる。
 > The key is not on the desk. => 鍵は机の上にない。
+
+# 's is also a form of "have", but before a noun phrase it means "is".
++[en:VP 's:pos=v:* [1:NP]] [ja:VP [1:NP] だ:pos=aux:*] @weight=1;
+
+> It's a pen. => それはペンだ。
+> He's my teacher. => 彼は私の先生だ。

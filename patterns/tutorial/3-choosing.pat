@@ -10,7 +10,7 @@
 > I play the piano. => 私はピアノを弾く。
 > She played chess. => 彼女はチェスをした。
 
-# Wind instruments are blown. A pattern may name more words, and a tree of fewer patterns wins.
+# Wind instruments are blown. A pattern that names more words wins, since its tree needs fewer other patterns.
 
 [en:N:sem=instrument flute:pos=n:*] [ja:N フルート:pos=n:*];
 +[en:VP play:pos=v:* the:pos=det flute:pos=n] [ja:VP フルート:pos=n を:pos=particle 吹く:pos=v:*];

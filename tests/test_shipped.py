@@ -1,0 +1,67 @@
+"""The shipped projects are clean, and the language reference's examples work."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import bunkei
+
+ROOT = Path(__file__).parent.parent
+REFERENCE = (ROOT / "grammar_spec" / "README.md").read_text(encoding="utf-8")
+PROJECTS = sorted(manifest.parent for manifest in (ROOT / "patterns").glob("*/bunkei.toml"))
+
+
+def blocks(kind):
+    found = re.findall(rf"^```{kind}\n(.*?)^```", REFERENCE, re.M | re.S)
+    assert found, f"the reference has no {kind} example"
+    return found
+
+
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder
+
+
+def test_shipped_projects_have_no_diagnostics():
+    assert [project.name for project in PROJECTS] == ["en-ja", "tutorial"]
+    assert [str(found) for found in bunkei.check(ROOT / "patterns")] == []
+
+
+@pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
+def test_shipped_project_translates_the_first_sentence(project):
+    result = bunkei.load(project).translate("I play the piano.")
+    assert (result.translation, result.status) == ("私はピアノを弾く。", "parsed")
+
+
+@pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
+def test_shipped_project_says_who_wrote_it(project):
+    assert "model-written" in (project / "bunkei.toml").read_text(encoding="utf-8")
+
+
+def test_one_entry_adds_a_noun_to_en_ja(tmp_path):
+    write(tmp_path, {"bunkei.toml": 'extends = "en-ja"', "mine.pat": "[en:N gizmo:pos=n:*] [ja:N 装置:pos=n:*];"})
+    result = bunkei.load(tmp_path).translate("She sold my new gizmos.")
+    assert (result.translation, result.status) == ("彼女は私の新しい装置を売った。", "parsed")
+    assert bunkei.check(tmp_path) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        pytest.param(f"example.{kind}", text, id=f"{kind}-{n}")
+        for kind in ("pat", "fdt")
+        for n, text in enumerate(blocks(kind), 1)
+    ],
+)
+def test_reference_example_parses(tmp_path, name, text):
+    write(tmp_path, {"bunkei.toml": 'source = "en"\ntarget = "ja"', name: text})
+    assert [str(found) for found in bunkei.check(tmp_path) if found.code == "syntax-error"] == []
+
+
+def test_reference_examples_make_a_working_dictionary(tmp_path):
+    table = "feature sem = tool | word; S = { }; Filler = { }; NP = { personNum sem };"
+    table += "VP = { personNum tense politeness inflection };"
+    write(tmp_path, {"examples.pat": "\n".join(blocks("pat")), "examples.fdt": table})
+    assert [str(found) for found in bunkei.check(tmp_path)] == []
