@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from itertools import count
 from typing import Literal, NamedTuple
 
@@ -125,7 +125,8 @@ class Cells:
             return [step for step, _ in chains]
         kept = []
         for step, owed in self._chains(start, end, steps, stratum, blocked, earliest):
-            kept += self._outranked(start, end, step, earliest[min(owed)], len(owed)) if owed else [step]
+            losers = sum(pattern.category in owed for pattern in _chain(step))
+            kept += self._outranked(start, end, step, earliest[min(owed)], losers) if owed else [step]
         return kept
 
     def _chains(
@@ -189,8 +190,12 @@ def _dearer(step: Step, by: int) -> Step:
 
 def _rests_on(step: Step, name: str) -> bool:
     """Whether blocking the name would take away this match itself."""
-    while step.dot.pattern.name != name:
-        if step.before is not None or not isinstance(step.child, Packed):
-            return False
+    return any(pattern.name == name for pattern in _chain(step))
+
+
+def _chain(step: Step) -> Iterator[Pattern]:
+    """The step's pattern, and those below it that cover the same words."""
+    yield step.dot.pattern
+    while step.before is None and isinstance(step.child, Packed):
         step = step.child.step
-    return True
+        yield step.dot.pattern
