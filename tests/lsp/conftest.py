@@ -1,7 +1,8 @@
 import pytest_asyncio
-from editor import SERVER, Editor
 from lsprotocol import types
 from pytest_lsp import client_capabilities, make_test_lsp_client
+
+from editor import SERVER, Editor
 
 
 # Between them these clients negotiate UTF-16, UTF-8 and UTF-32 positions.

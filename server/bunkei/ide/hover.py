@@ -32,6 +32,8 @@ def hover(project: Project, document: Document, position: Position) -> Hover | N
     item = document.item_at(position) if isinstance(document, PatternFile) else None
     name = occurrence_at(context, document, position)
     paragraphs = describe(context, name) if name else []
+    if name and name.kind in ("feature", "value") and not paragraphs:
+        return None  # The diagnostic says all there is to say.
     if name and paragraphs and not (isinstance(item, Entry) and name.kind == "category"):
         return Hover("\n\n".join(paragraphs), name.range)
     whole = (
@@ -80,10 +82,15 @@ def _test(project: Project, line: TestLine) -> list[str]:
         return []
     outcome = project.linter.outcomes.get(question_of(line.test))
     status = _STATUS[outcome.status] + (f"; unknown: {_names(outcome.unknown)}" if outcome.unknown else "")
-    used = [f"- {md.link(entry)} {md.code(entry.text)}" for entry in outcome.patterns[:_MOST_PATTERNS]]
+    used = [f"- {md.link(entry)} {md.code(_source_side(entry))}" for entry in outcome.patterns[:_MOST_PATTERNS]]
     more = len(outcome.patterns) - len(used)
     heading = f"### {md.text(outcome.translation) or '(nothing)'}"
     return [heading, status + (", with:" if used else "."), "\n".join(used + [f"- and {more} more"] * bool(more))]
+
+
+def _source_side(entry: Entry) -> str:
+    """A whole entry is wider than a hover."""
+    return entry.text[: entry.offset(entry.shape.tree.source.end)] if entry.shape.tree else entry.text
 
 
 def _entry(context: Context, entry: Entry) -> list[str]:
