@@ -248,17 +248,14 @@ def matches(grammar, patterns, start, end, words, chart):
 
 def blocked_names(trees):
     """An override never blocks what its match is built on, which of packed parses is the best one."""
-
-    def is_best(tree):
-        twins = [t for t in trees if (t.pattern.category, t.features) == (tree.pattern.category, tree.features)]
-        return not twins or file_order(best(twins)[0]) == file_order(tree)
-
+    overriding = {}
+    for tree in trees:
+        if tree.pattern.overrides:
+            overriding.setdefault((tree.pattern, frozenset(tree.parts[0].features.items())), []).append(tree)
     return {
-        name
-        for tree in trees
-        if (name := tree.pattern.overrides)
-        and all(node.pattern.name != name for node in tree.chain())
-        and all(is_best(node) for node in tree.chain()[1:] if node.pattern.category != tree.pattern.category)
+        pattern.overrides
+        for (pattern, _), packed in overriding.items()
+        if all(node.pattern.name != pattern.overrides for node in best(packed)[0].chain())
     }
 
 
@@ -430,8 +427,13 @@ def translate(grammar, sentence):
         trees = tuple(piece for piece in pieces if isinstance(piece, Tree))
         return Candidate(target.join(target.inflect(leaves), True), tuple(patterns), trees)
 
+    met = set()
     for recovery, prune in product((False, True), (True, False)):
-        chart = parse(grammar, words, recovery, prune, events)
+        if not prune and "pruning" not in met:
+            continue  # Only a try that pruned something is made again.
+        met = set()
+        chart = parse(grammar, words, recovery, prune, met)
+        events |= met
         for end in (len(words), bare):
             if trees := [tree for tree in chart[0, end] if tree.pattern.category == grammar.start]:
                 tied = tuple(candidate([tree, *words[end:]]) for tree in best(trees))
@@ -442,6 +444,6 @@ def translate(grammar, sentence):
 
     pieces = [
         best([tree for tree in trees if tree.pattern.category == grammar.start] or trees)[0] if trees else words[start]
-        for start, _, trees in fragments(chart, len(words))  # The last try's: with recovery, unpruned.
+        for start, _, trees in fragments(chart, len(words))  # The last try's chart.
     ]
     return Answer("partial", (candidate(pieces),), frozenset(events))
