@@ -13,8 +13,12 @@ _MARKS = (
 )
 _JAPANESE = ("cp932", "euc_jp")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
-# What a wrong guess makes: half-width katakana, private characters, or a lone kanji in the middle of a Latin word.
-_GARBLED = re.compile(r"[\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]|(?<=[a-z])[\u4e00-\u9fff](?![^\x00-\x7f])")
+# What a wrong guess makes: half-width katakana, private characters, or a lone kanji that touches a Latin word.
+_GARBLED = re.compile(
+    r"[\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]"
+    r"|(?<=[a-z])[\u4e00-\u9fff](?![^\x00-\x7f])|(?<![^\x00-\x7f])[\u4e00-\u9fff](?=[a-z])"
+)
+_KANA = re.compile(r"[\u3041-\u30ff]")
 
 
 class Undecodable(ValueError):
@@ -68,6 +72,9 @@ def _legacy(data: bytes, fallback: str | None, line: int) -> Decoded:
         try:
             text = data.decode(encoding)
         except UnicodeError:
+            continue
+        # Most Chinese and Korean text is valid EUC-JP too, and comes out as kanji with no kana.
+        if not fallback and encoding == "euc_jp" and not _KANA.search(text):
             continue
         if fallback or len(_GARBLED.findall(text)) * 10 <= len(text) - len(text.encode("ascii", "ignore")):
             readings.append(Decoded(text, encoding, b""))

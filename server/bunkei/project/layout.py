@@ -14,7 +14,12 @@ _SKIPPED = frozenset({"node_modules", "__pycache__", "site-packages"})
 
 
 def canonical(path: str | os.PathLike[str]) -> Path:
-    """The one name by which a file is known, whatever links or relative steps led to it."""
+    """The one name by which a file is known, whatever links or relative steps led to it.
+
+    A link that leads nowhere keeps its own name, since that is the file that the user has to mend.
+    """
+    if os.path.islink(path) and not os.path.exists(path):
+        return Path(os.path.realpath(Path(path).parent), Path(path).name)
     return Path(os.path.realpath(path))
 
 

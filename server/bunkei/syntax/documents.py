@@ -133,7 +133,7 @@ class Entry(Item):
 
     @property
     def is_closed(self) -> bool:
-        return self.shape.tree is not None or next(split(self.text, self.file.language))[2]
+        return self.shape.tree is not None
 
     @property
     def words(self) -> list[str]:
@@ -218,7 +218,7 @@ class PatternFile(Document):
 
     def edit(self, where: Range, new: str) -> Delta:
         first, last = self._block_at(where.start.line), self._block_at(where.end.line)
-        # An entry without its `;` ends where the next one starts, which this edit may change.
+        # A broken entry ends where the next one starts, which this edit may change.
         while first and not self.blocks[first - 1].is_closed:
             first -= 1
             if len(self.blocks[first].items) > 1:

@@ -72,6 +72,7 @@ _WORDING = {
 }
 _SIDE_START = re.compile(r"[a-z][\w-]*\s*:\s*\w+(?![\w]*\s*!?=)")
 _NAME_THEN_STRAY = re.compile(r"\w[\w.\-]*+([^\s\w])")
+_QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|#[^\n]*')
 _HASH_IN_WORD = re.compile(r"(?<=[^\s\[\];\"])#")
 
 
@@ -102,6 +103,7 @@ def explain(text: str, failure: Failure) -> Problem:
 
 
 def _wording(before: str, failure: Failure) -> dict[str, str]:
+    before = _QUOTED_OR_COMMENT.sub(lambda aside: "" if aside[0][0] == "#" else '""', before)
     if before.endswith("["):
         name = "a language, such as en"
     elif re.search(r"\[\s*[\w-]+\s*:$", before[-80:]):

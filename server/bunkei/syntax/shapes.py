@@ -12,6 +12,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from bunkei.syntax.entries import ENTRY, explain
+from bunkei.syntax.mistakes import found_at
 from bunkei.syntax.parsing import Failure
 from bunkei.syntax.spans import Problem, Replacement
 from bunkei.syntax.tree import Tree, tree_from_json
@@ -58,6 +59,8 @@ class Shape:
                 if at == result.at
                 or (text[at] == "$" and (not text[at - 1 : at].isspace() or _WORD_CHARACTER.match(text, at + 1)))
             ]
+            # The message quotes what was found, which may run on into a comment's blank.
+            wrong += [at for at in self.blanks if result.at < at < result.at + len(found_at(text, result.at))]
         else:
             tokens = [word.token for side in result.sides for word in side.words if word.token.text == "$"]
             tokens += [value for attribute in result.attributes for value in attribute.values if value.text == "0"]
