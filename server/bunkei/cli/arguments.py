@@ -29,14 +29,34 @@ def parser() -> ArgumentParser:
         return made
 
     check = command("check", "run every check and test line, for every project under PATH", paths=True)
-    check.add_argument("--format", choices=["text", "json"], default="text")
+    check.add_argument("--format", choices=["text", "json", "github", "sarif", "junit"], default="text")
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
+    check.add_argument("--fix", action="store_true", help="apply the safe fixes")
+    check.add_argument("--unsafe-fixes", action="store_true", help="with --fix, also those that guess what was meant")
+    check.add_argument("--watch", action="store_true", help="check again whenever a file changes")
+    check.add_argument("-v", "--verbose", action="store_true", help="say where the search for conflicts gave up")
 
     translate = command("translate", "translate the arguments, or standard input a line at a time", project=True)
     translate.add_argument("texts", nargs="*", metavar="TEXT")
     translate.add_argument("--format", choices=["text", "json"], default="text")
 
-    command("test", "run the test lines only", paths=True)
+    explain = command("explain", "show the trees, the patterns applied, and why each rival lost", project=True)
+    explain.add_argument("text", metavar="TEXT")
+    explain.add_argument("--why-not", metavar="FILE:LINE", help="say why the pattern there did not apply")
+    explain.add_argument("--html", metavar="FILE", help="write one self-contained page with the trees drawn")
+    explain.add_argument("--format", choices=["text", "json"], default="text")
+
+    test = command("test", "run the test lines only", paths=True)
+    test.add_argument("--update", action="store_true", help="accept changed translations, in place")
+    test.add_argument("--coverage", action="store_true", help="list the patterns that no test line uses")
+    test.add_argument("--against", metavar="GIT_REF", help="show each translation that has changed since then, and why")
+    test.add_argument("--sentences", metavar="FILE", help="with --against: compare these, one a line, instead")
+
+    fmt = command("fmt", "format pattern files and tables", paths=True)
+    fmt.add_argument("--check", action="store_true", help="change nothing; fail if a file would change")
+
+    rule = command("rule", "read about a rule, or list them all")
+    rule.add_argument("code", nargs="?", metavar="CODE")
 
     init = command("init", "start a project")
     init.add_argument("folder", nargs="?", default=".", metavar="DIR")

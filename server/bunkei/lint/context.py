@@ -5,17 +5,34 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar, cast
 
 from bunkei.engine.translator import Translator
 from bunkei.lint.diagnostics import Finding, Place
+from bunkei.lint.outcomes import Outcomes
 from bunkei.model.grammar import Grammar
 from bunkei.model.table import Table
-from bunkei.syntax.documents import Document, Entry, PatternFile
+from bunkei.syntax.documents import Delta, Document, Entry, PatternFile
 from bunkei.syntax.postgen import RuleFile
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.tables import TableFile
 
 _CATEGORY = re.compile(r"(?<![\w-])[^\W\d][\w-]*\s*[:：]\s*(\w[\w.\-]*)")
+
+
+class Watcher:
+    """What some rules work out and keep between edits."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+
+    def changed(self, delta: Delta, keys: set[str]) -> None:
+        """A pattern file was edited, which touched these keys of the index."""
+        raise NotImplementedError
+
+
+W = TypeVar("W", bound=Watcher)
 
 
 @dataclass(eq=False)
@@ -31,7 +48,28 @@ class Context:
     """Where the project's own manifest names the start category."""
     is_whole: bool = True
     """False if a file or a parent is missing, when most checks would only report what follows from that."""
+    gave_up: list[Finding] = field(default_factory=list, init=False)
+    """Where the last search for conflicts stopped at one of its bounds."""
     _builders: tuple[int, dict[str, list[Shape]]] = field(default=(-1, {}), init=False)
+
+    @cached_property
+    def outcomes(self) -> Outcomes:
+        return Outcomes(self.translator)
+
+    @cached_property
+    def watchers(self) -> dict[type[Watcher], Watcher]:
+        return {}
+
+    def watcher(self, kind: type[W]) -> W:
+        """The project's one watcher of this kind."""
+        if kind not in self.watchers:
+            self.watchers[kind] = kind(self)
+        return cast(W, self.watchers[kind])
+
+    def changed(self, delta: Delta, keys: set[str]) -> None:
+        self.outcomes.invalidate(keys)
+        for watcher in self.watchers.values():
+            watcher.changed(delta, keys)
 
     @property
     def grammar(self) -> Grammar:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Diagnostic, Finding, Severity, resolve
-from bunkei.lint.outcomes import Outcome, Outcomes, question_of
+from bunkei.lint.outcomes import Outcome, question_of
 from bunkei.lint.rule import Rule
 from bunkei.lint.rules import all_rules
 from bunkei.syntax.documents import Delta, Document, Entry, Item, PatternFile, TestLine
@@ -21,7 +21,7 @@ class Linter:
     def __init__(self, context: Context, levels: Mapping[str, Severity | None]) -> None:
         """`levels` regrades rules; None switches one off."""
         self.context = context
-        self.outcomes = Outcomes(context.translator)
+        self.outcomes = context.outcomes
         self._levels = levels
         self._rules = [
             rule for rule in all_rules().values() if levels.get(rule.code, True) and (context.is_whole or rule.local)
@@ -36,7 +36,6 @@ class Linter:
 
     def changed(self, delta: Delta, keys: set[str]) -> None:
         """Takes note of an edit to a pattern file, which touched these keys of the index."""
-        self.outcomes.invalidate(keys)
         if self._stale_buckets is not None:
             self._stale_buckets |= keys
         for item in delta.removed:
@@ -50,14 +49,14 @@ class Linter:
     def catch_up(self) -> None:
         context, pause = self.context, self.context.translator.pause
         self._check_buckets()
+        for file in context.pattern_files:
+            self.run_tests(file.tests)
         while self._stale_rules:
             pause()
             rule = self._stale_rules[-1]
             assert rule.project is not None
             self._of_project[rule.code] = list(rule.project(context))
             self._stale_rules.pop()
-        for file in context.pattern_files:
-            self.run_tests(file.tests)
 
     def run_tests(self, lines: Iterable[TestLine]) -> None:
         rules = [(rule, rule.test) for rule in self._rules if rule.test]

@@ -75,6 +75,7 @@ class Project:
 
     def changed(self, file: PatternFile, delta: Delta) -> None:
         keys = self.grammar.update(delta) if file in self.grammar.ranks else set()
+        self.context.changed(delta, keys)
         if "linter" in self.__dict__:
             self.linter.changed(delta, keys)
 
