@@ -61,15 +61,18 @@ def write_edits(workspace: Workspace, edits: Iterable[Edit]) -> None:
     write_changes(workspace, {p: [*map(Offsets(documents[p].text).replacement, e)] for p, e in by_path.items()})
 
 
-def write_changes(workspace: Workspace, changes: Mapping[Path, Sequence[Replacement]]) -> None:
-    """Offsets are in the workspace's texts, which then follow. If one file is refused, none is written."""
+def write_changes(workspace: Workspace, changes: Mapping[Path, Sequence[Replacement]], follow: bool = True) -> None:
+    """Offsets are in the workspace's texts. If one file is refused, none is written.
+
+    A caller that has finished with these files can save the time that the workspace takes to `follow`.
+    """
     new = {path: _new_bytes(workspace, path, each) for path, each in changes.items() if each}
     try:
         for path, data in new.items():
             write_atomically(path, data)
             workspace.files.stamps.pop(path, None)
     finally:
-        workspace.refresh(new)
+        workspace.refresh(new if follow else ())
 
 
 def _new_bytes(workspace: Workspace, path: Path, changes: Sequence[Replacement]) -> bytes:
@@ -124,8 +127,17 @@ def _with_own_line_ends(raw: str, text: str, changes: list[Replacement]) -> list
         first = line + text.count("\n", at, start)
         line, at = first + text.count("\n", start, end), end
         head, *rest = new.split("\n")
-        new = head + "".join(ends[min(first + n, line, len(ends) - 1)] + part for n, part in enumerate(rest))
+        new = head
+        for n, part in enumerate(rest):
+            ending = ends[min(first + n, line, len(ends) - 1)]
+            new += ("\r\n" if new[-1:] + ending == "\r\n" else ending) + part
         start, end = start + extra[first], end + extra[line]
+        # A lone CR and an LF that come to stand together would be one line end.
+        before = raw[start - 1 : start] if not moved or moved[-1].end < start else moved[-1].text[-1:]
+        if new.endswith("\r") and raw.startswith("\n", end):
+            new += "\n"
+        if before == "\r" and (new or raw[end : end + 1]).startswith("\n"):
+            new = "\r" + new
         moved.append(Replacement(start, end, new))
     return moved
 

@@ -3,6 +3,7 @@
 import os
 from bisect import bisect_left, insort
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 
@@ -116,7 +117,7 @@ def _harmless(fixes: list[Changes]) -> list[Changes]:
 def _breaks(fix: Changes) -> bool:
     for document, changes in fix.items():
         text, changes = _affected(document, in_order(changes))
-        if _syntax_errors(document, spliced(text, changes)) > _syntax_errors(document, text):
+        if syntax_errors(_with_text(document, spliced(text, changes))) > syntax_errors(_with_text(document, text)):
             return True
     return False
 
@@ -126,19 +127,28 @@ def _affected(document: Document, changes: list[Replacement]) -> tuple[str, list
     if not isinstance(document, PatternFile):
         return document.text, changes
     blocks = document.blocks
-    ends = [*accumulate(len(block.text) for block in blocks)]
+    ends = _block_ends(document, document.revision)
     first, last = bisect_left(ends, changes[0].start), bisect_left(ends, changes[-1].end + 1)
     base = ends[first] - len(blocks[first].text)
     text = "".join(block.text for block in blocks[first : last + 1])
     return text, [Replacement(start - base, end - base, new) for start, end, new in changes]
 
 
-def _syntax_errors(document: Document, text: str) -> int:
+@lru_cache(maxsize=4)
+def _block_ends(file: PatternFile, revision: int) -> list[int]:
+    return [*accumulate(len(block.text) for block in file.blocks)]
+
+
+def _with_text(document: Document, text: str) -> Document:
+    path = document.path
+    return PatternFile(path, text, document.language) if isinstance(document, PatternFile) else Document(path, text)
+
+
+def syntax_errors(document: Document) -> int:
     if isinstance(document, PatternFile):
-        file = PatternFile(document.path, text, document.language)
-        broken = sum(len(entries) for shape, entries in file.by_shape.items() if shape.tree is None)
-        return broken + sum(line.test is None for line in file.tests)
+        broken = sum(len(entries) for shape, entries in document.by_shape.items() if shape.tree is None)
+        return broken + sum(line.test is None for line in document.tests)
     kind = kind_of(document.path.name)
     if kind == "manifest":
-        return sum(code == "syntax-error" for code, _ in read_manifest(Document(document.path, text)).findings)
-    return len((parse_table(text) if kind == "table" else parse_rules(text)).problems)
+        return sum(code == "syntax-error" for code, _ in read_manifest(document).findings)
+    return len((parse_table(document.text) if kind == "table" else parse_rules(document.text)).problems)
