@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -114,7 +114,17 @@ class Translator:
         return Analysis(sentence, category, parse, pieces, self.render(pieces, parse.chart, category))
 
     def parse(self, sentence: Sentence, category: str, keep_all: bool = False, recovering: bool = False) -> Parse:
-        """Tries the ordinary dictionaries before the recovery ones, and each time pruned before unpruned.
+        ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
+        for attempt in self.tries(sentence, keep_all, recovering):
+            if attempt.chart.is_over_budget:
+                break
+            for end in ends:
+                if roots := attempt.chart.nodes(category, 0, end):
+                    return attempt._replace(roots=roots)
+        return attempt._replace(status="partial")
+
+    def tries(self, sentence: Sentence, keep_all: bool = False, recovering: bool = False) -> Iterator[Parse]:
+        """The charts to try, with no roots yet: ordinary before recovery, and each time pruned before unpruned.
 
         `keep_all` keeps the losers in the chart. `recovering` goes straight to the try with the recovery dictionaries.
         """
@@ -129,21 +139,15 @@ class Translator:
         tries: list[tuple[Status, Rules, list[Pattern]]] = [("parsed", wordless, usual)]
         if with_recovery.count > wordless.count or len(candidates) > len(usual):
             tries.append(("recovered", with_recovery, candidates))
-        ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
         for status, rules, patterns in tries[-1:] if recovering else tries:
             worded = Rules(patterns)
             for prune in (True, False):
                 chart = Chart(
                     sentence, rules, worded, prune=prune, keep_all=keep_all, pause=self.pause, budget=self.budget
                 )
-                if chart.is_over_budget:
-                    return Parse("partial", chart, [], candidates)
-                for end in ends:
-                    if roots := chart.nodes(category, 0, end):
-                        return Parse(status, chart, roots, candidates)
+                yield Parse(status, chart, [], candidates)
                 if not any(removal.why == "dictionary" for removal in chart.cells.removals):
                     break
-        return Parse("partial", chart, [], candidates)
 
     @staticmethod
     def pieces(tree: Node, sentence: Sentence) -> list[Node | int]:

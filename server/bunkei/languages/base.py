@@ -88,6 +88,11 @@ class Language:
         """Every folded word of which this token could be a regular form, itself included."""
         return (fold(spelling),)
 
+    def other_lemmas(self, word: str) -> Sequence[str]:
+        """The other words of which this folded one may be a form. It is asked of every word of every dictionary."""
+        found = {*self.stems(word), *(reading.lemma for reading in self.readings(word))}
+        return sorted(found - {word})
+
     def regular_readings(self, spelling: str, word: str, pos: str) -> Sequence[Reading]:
         """The readings of a token if the folded `word`, which the analyser does not know, is a regular `pos`."""
         return (Reading(word, Features.named(pos=pos)),) if fold(spelling) == word else ()

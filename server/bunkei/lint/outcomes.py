@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from bunkei.engine.ties import Tie, ties
 from bunkei.engine.translator import Status, Translator, worst
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.testlines import Test
@@ -21,6 +22,7 @@ class Outcome:
     over_budget: bool
     words: frozenset[str]
     """The spellings and lemmas by which it met its patterns."""
+    conflicts: tuple[Tie, ...] = ()
 
     @property
     def parses(self) -> bool:
@@ -36,7 +38,7 @@ def question_of(test: Test) -> Question:
     return test.sentence.text, test.category.text if test.category else None
 
 
-def outcome_of(translator: Translator, text: str, category: str | None) -> Outcome:
+def outcome_of(translator: Translator, text: str, category: str | None, with_conflicts: bool = False) -> Outcome:
     analyses = translator.translate(text, category)
     return Outcome(
         translator.join(analyses),
@@ -45,6 +47,7 @@ def outcome_of(translator: Translator, text: str, category: str | None) -> Outco
         tuple(dict.fromkeys(word for analysis in analyses for word in analysis.unknown)),
         any(analysis.parse.chart.is_over_budget for analysis in analyses),
         frozenset(word for analysis in analyses for word in analysis.sentence.places),
+        tuple(tie for analysis in analyses if with_conflicts for tie in ties(translator, analysis) if tie.is_conflict),
     )
 
 
@@ -58,7 +61,7 @@ class Outcomes:
 
     def get(self, question: Question) -> Outcome:
         if question not in self._known:
-            self._known[question] = outcome_of(self._translator, *question)
+            self._known[question] = outcome_of(self._translator, *question, with_conflicts=True)
         return self._known[question]
 
     def drop(self, questions: Iterable[Question]) -> None:

@@ -29,6 +29,8 @@ class Grammar:
         """How many of them are not recovery dictionaries."""
         self.analyser_features = analyser_features
         self.ranks = {file: rank for rank, d in reversed(list(enumerate(self.dictionaries))) for file in d.files}
+        files = (file for dictionary in self.dictionaries for file in dictionary.files)
+        self._files = {file: n for n, file in enumerate(dict.fromkeys(files))}
         self.shapes: dict[Shape, int] = {}
         """Every shape in use, broken ones too, with its number of entries."""
         for file in self.ranks:
@@ -51,6 +53,14 @@ class Grammar:
     def entries(self, shape: Shape) -> Iterator[Entry]:
         for file in self.ranks:
             yield from file.by_shape.get(shape, ())
+
+    def first_entries(self, shape: Shape) -> list[Entry]:
+        """The first few of each file, as they are written."""
+        return [entry for file in self._files if shape in file.by_shape for entry in file.first_entries(shape)]
+
+    def order(self, entry: Entry) -> tuple[int, ...]:
+        """Sorts entries as they are written."""
+        return self._files[entry.file], *entry.place
 
     def pattern(self, entry: Entry) -> Pattern | None:
         if entry.key is not None:

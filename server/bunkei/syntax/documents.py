@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from operator import attrgetter
@@ -14,6 +15,7 @@ from bunkei.syntax.splitting import split
 from bunkei.syntax.testlines import Test, parse_test
 
 BLOCK_SIZE = 64
+_PLACE = attrgetter("block.first_line", "start")
 
 
 class Document:
@@ -184,6 +186,7 @@ class PatternFile(Document):
         self.blocks: list[Block] = []
         self.by_shape: dict[Shape, dict[Entry, None]] = {}
         self.tests: dict[TestLine, None] = {}
+        self._first_entries: dict[Shape, list[Entry]] = {}
         self.set_blocks(self._scan(text, {}))
 
     def set_blocks(self, blocks: list[Block]) -> None:
@@ -204,6 +207,14 @@ class PatternFile(Document):
 
     def entries(self) -> Iterator[Entry]:
         return (item for item in self.items() if isinstance(item, Entry))
+
+    def first_entries(self, shape: Shape) -> list[Entry]:
+        """The first few that have this shape."""
+        if shape not in self._first_entries:
+            if shape not in self.by_shape:
+                return []
+            self._first_entries[shape] = heapq.nsmallest(3, self.by_shape[shape], key=_PLACE)
+        return self._first_entries[shape]
 
     def item_at(self, position: Position) -> Item | None:
         block = self.blocks[self._block_at(position.line)]
@@ -243,6 +254,9 @@ class PatternFile(Document):
         self._renumber(first)
         self._forget(removed)
         self._note(added)
+        for item in (*removed, *added):
+            if isinstance(item, Entry):
+                self._first_entries.pop(item.shape, None)
         self.revision += 1
         return Delta(removed, added)
 

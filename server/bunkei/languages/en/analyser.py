@@ -34,6 +34,12 @@ def knows(word: str, pos: str) -> bool:
     return any(reading.features.has("pos", pos) for reading in _known(word, False))
 
 
+def other_lemmas(word: str) -> list[str]:
+    found = [*stems(word), *lexicon.table().odd_forms.get(word, ()), *_COMPARED.get(word, ())]
+    found += [reading.lemma for reading in CLOSED.get(word, ())]
+    return sorted(set(found) - {word}) if len(found) > 1 else []
+
+
 def regular_readings(spelling: str, word: str, pos: str) -> tuple[Reading, ...]:
     folded = fold(spelling)
     forms = paradigm(word, "v" if pos == "aux" else pos)

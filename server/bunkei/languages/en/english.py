@@ -47,6 +47,9 @@ class English(Language):
     def stems(self, spelling: str) -> Sequence[str]:
         return paradigms.stems(fold(spelling))
 
+    def other_lemmas(self, word: str) -> Sequence[str]:
+        return analyser.other_lemmas(word)
+
     def regular_readings(self, spelling: str, word: str, pos: str) -> Sequence[Reading]:
         return analyser.regular_readings(spelling, word, pos)
 

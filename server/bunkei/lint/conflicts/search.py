@@ -1,0 +1,309 @@
+"""Chooses the patterns worth comparing, and has the engine confirm what the comparisons suggest."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import combinations, islice
+from typing import TypeVar
+
+from bunkei.engine.rivals import best_tree_by
+from bunkei.engine.ties import Tie, ties
+from bunkei.lint.conflicts.alignment import Alignment, alignments
+from bunkei.lint.conflicts.candidates import Candidates
+from bunkei.lint.conflicts.families import Families, is_rule
+from bunkei.lint.conflicts.shadows import Shadow, Shadows
+from bunkei.lint.conflicts.skeletons import Skeleton, Skeletons, Token, added, skeleton_of
+from bunkei.lint.conflicts.witnesses import Overlap, Witnesses
+from bunkei.lint.conflicts.words import Words
+from bunkei.lint.context import Context
+from bunkei.lint.diagnostics import Finding, Place, Witness
+from bunkei.model.features import NO_FEATURES
+from bunkei.model.patterns import Pattern, tally
+from bunkei.model.pools import never_chosen
+from bunkei.syntax.documents import Entry
+
+T = TypeVar("T")
+MOST_ENTRIES = 3000
+"""Of one kind of candidate, such as the members of a family in which a conflict has turned up."""
+MOST_PAIRS = 400_000
+_TRIES = 4
+
+
+@dataclass(frozen=True)
+class Conflict:
+    winner: Entry
+    loser: Entry
+    witness: Witness
+    is_pooled: bool = False
+
+
+@dataclass
+class Results:
+    conflicts: dict[frozenset[Entry], Conflict] = field(default_factory=dict)
+    shadows: dict[Entry, Shadow] = field(default_factory=dict)
+    gave_up: list[Finding] = field(default_factory=list)
+
+    def note(self, tie: Tie) -> None:
+        conflict = Conflict(tie.winner, tie.loser, Witness(tie.text, tie.category, tie.translations))
+        self.conflicts.setdefault(frozenset((tie.winner, tie.loser)), conflict)
+
+
+class _Tools:
+    """There is a set for the ordinary dictionaries, and one that takes in the recovery dictionaries too."""
+
+    def __init__(self, context: Context, words: Words, overridden: set[str], recovering: bool) -> None:
+        self.skeletons = Skeletons(context.grammar, words, recovering)
+        self.witnesses = Witnesses(context, recovering)
+        self.shadows = Shadows(context, self.witnesses.samples, recovering, overridden)
+        self.aligned: dict[tuple[Skeleton, Skeleton], list[Alignment]] = {}
+
+
+class Search:
+    """One search of the dictionaries as they stand. With a `focus`, only for what concerns those entries."""
+
+    def __init__(self, context: Context, focus: set[Entry] | None = None) -> None:
+        self.results = Results()
+        self._context, self._grammar, self._focus = context, context.grammar, focus
+        self._words = context.watcher(Words)
+        self._candidates = Candidates(context, self._words, focus)
+        self._families = Families(context.grammar, self._words)
+        self._tool_sets: dict[bool, _Tools] = {}
+        self._probed: dict[tuple[str, str], list[Tie]] = {}
+
+    def steps(self) -> Iterator[None]:
+        """Does the work in short steps, between which it can wait for as long as nothing is edited."""
+        yield from self._words.catch_up()
+        for bucket in self._bounded(self._candidates.crowded(), "entries that have the same words"):
+            self._examine_pools(bucket)
+            for one, other in islice(combinations(filter(_leads, bucket), 2), MOST_ENTRIES):
+                self._compare(one, other)
+            yield
+        for one, other in self._bounded(self._candidates.inflected(), "entries that are forms of one word"):
+            self._compare(one, other)
+            yield
+        yield from self._families.gather()
+        yield from self._compare_rules()
+        for one, other in self._bounded(self._candidates.overlapping(self._give_up), "terms that overlap"):
+            self._compare_overlap(one, other)
+            yield
+        yield from self._find_shadows()
+
+    # Conflicts
+
+    def _examine_pools(self, bucket: list[Pattern]) -> None:
+        for first in bucket:
+            for loser, winner in never_chosen(first.pool).items() if _leads(first) and len(first.pool) > 1 else ():
+                is_duplicate = any(loser.identity == other.identity for other in first.pool[: first.pool.index(loser)])
+                if (
+                    self._concerns(winner, loser)
+                    and not is_duplicate
+                    and winner.name not in self._candidates.overridden
+                ):
+                    self._prove_pooled(winner, loser)
+
+    def _prove_pooled(self, winner: Pattern, loser: Pattern) -> None:
+        translator, samples = self._context.translator, self._tools(loser).witnesses.samples
+        for sample in islice(samples.of_pattern(loser), _TRIES):
+            text = samples.text(sample.words)
+            analysis = translator.analyse(text, loser.category, keep_all=True)
+            chart = analysis.parse.chart
+            tree = best_tree_by(chart, loser, 0, len(analysis.sentence))
+            if tree is None or any(
+                r.step.dot.pattern in loser.pool and r.end - r.start == tree.end for r in chart.cells.removals
+            ):
+                continue
+            own = [translator.render([tree], chart, loser.category, only=each).text for each in (winner, loser)]
+            if own[0] != own[1]:
+                actual = translator.join(translator.translate(text, loser.category))
+                witness = Witness(text, loser.category, tuple(dict.fromkeys([*own, actual])))
+                self.results.conflicts[frozenset((winner.entry, loser.entry))] = Conflict(
+                    winner.entry, loser.entry, witness, True
+                )
+                return
+
+    def _compare_rules(self) -> Iterator[None]:
+        """Starts with two members of each clan, and takes in more of a clan or a family only when those show cause."""
+        families, candidates = self._families, self._candidates
+        queue = [key for clan in families.clans for key in [key for family in clan[:2] for key in family.keys[:2]][:2]]
+        queue = list(dict.fromkeys([*candidates.focus_keys, *queue]))
+        taken, opened = set(queue), set[object]()
+        by_first: dict[tuple[str, int], dict[str | None, list[Pattern]]] = {}
+        pairs = 0
+
+        def take(group: object, keys: list[str], pattern: Pattern) -> None:
+            if group not in opened and self._focus is None:
+                opened.add(group)
+                fresh = [key for key in keys if key not in taken]
+                if len(fresh) > MOST_ENTRIES:
+                    self._give_up(pattern.entry, f"{len(fresh) - MOST_ENTRIES:,} entries like this one")
+                queue.extend(fresh[:MOST_ENTRIES])
+                taken.update(fresh)
+
+        for key in queue:
+            for pattern in [p for p in self._grammar.bucket(key) if _leads(p) and is_rule(p.schema)]:
+                if pattern in self._grammar.cycles:
+                    continue
+                index = by_first.setdefault((pattern.category, pattern.rank), {})
+                first = pattern.words[0].keys[0] if pattern.words[0] and pattern.words[0].keys else None
+                firsts = index if first is None else [None, *sorted(self._words.with_related([first]))]
+                rivals = [rival for each in firsts for rival in index.get(each, ())]
+                index.setdefault(first, []).append(pattern)
+                for rival in [*rivals, *candidates.fitting_any(pattern, self._give_up)]:
+                    if not self._concerns(pattern, rival):
+                        continue
+                    pairs += 1
+                    if pairs > MOST_PAIRS:
+                        self._give_up(pattern.entry, f"pairs of patterns after the first {MOST_PAIRS:,}")
+                        return
+                    may_tie, does_tie = self._compare(rival, pattern)
+                    for member in (pattern, rival) if may_tie else ():
+                        if family := families.of_key.get(member.entry.key or ""):
+                            take(family.clan[0].keys[0], [each.keys[0] for each in family.clan], member)
+                            take(family if does_tie else None, family.keys * does_tie, member)
+                    yield
+
+    def _compare(self, one: Pattern, other: Pattern) -> tuple[bool, bool]:
+        """Whether they might tie, features aside, and whether they do, whatever they then say."""
+        if (one.category, one.rank) != (other.category, other.rank) or not self._concerns(one, other):
+            return False, False
+        if frozenset((one.entry, other.entry)) in self.results.conflicts:
+            return True, True
+        tools, pair = self._tools(one), (skeleton_of(one), skeleton_of(other))
+        if pair not in tools.aligned:
+            tools.aligned[pair] = alignments(*pair, tools.skeletons, self._candidates.homonyms)
+        does_tie = False
+        for pieces in tools.aligned[pair]:
+            for overlap in islice(tools.witnesses.overlaps((one, other), pieces), _TRIES):
+                does_tie = True
+                if self._confirm(one, other, one.category, overlap):
+                    return True, True
+            if tools.witnesses.gave_up:
+                self._give_up(other.entry, "some phrases that this and another pattern may both match", one.entry)
+        return bool(tools.aligned[pair]), does_tie
+
+    def _compare_overlap(self, one: Pattern, other: Pattern) -> None:
+        """The last word of one is the first word of the other, as in "ice cream" and "cream cake"."""
+        tools, a, b = self._tools(one), skeleton_of(one), skeleton_of(other)
+        left = tools.skeletons.derive((a.category, *b.symbols[1:]))
+        right = tools.skeletons.derive((*a.symbols[:-1], b.category))
+        balanced = [c for c in sorted(left) if c in right and added(left[c], [a.cost]) & added(right[c], [b.cost])]
+        samples = tools.witnesses.samples
+        for first in islice(samples.of_pattern(one), 1) if balanced else ():
+            for second in islice(samples.of_pattern(other), 2):
+                words = (*first.words[:-1], *second.words)
+                parsed = tools.witnesses.phrases(words)
+                for category in sorted(
+                    parsed.keys() & balanced, key=lambda name: (min(c for _, c in parsed[name]), name)
+                ):
+                    features = parsed[category][0][0] if parsed[category] else NO_FEATURES
+                    if self._confirm(one, other, category, Overlap(words, (features, features))):
+                        return
+
+    def _confirm(self, one: Pattern, other: Pattern, category: str, overlap: Overlap) -> bool:
+        """Translates the phrase, and if that settles nothing, whole sentences around it."""
+        witnesses, start = self._tools(one).witnesses, self._context.translator.start
+        pair = {one.entry, other.entry}
+        found = self._ties(witnesses.samples.text(overlap.words), category)
+        if any(
+            tie.is_conflict and (tie.is_packed or category == start) and {tie.winner, tie.loser} & pair for tie in found
+        ):
+            return True
+        unsettled = [tie for tie in found if tie.is_conflict and not tie.is_packed]
+        alone = (
+            overlap.features[0] is overlap.features[1] and len(witnesses.phrases(overlap.words).get(category, ())) < 2
+        )
+        is_moot = any({tie.winner, tie.loser} == pair for tie in found) or alone
+        if category == start or (is_moot and not unsettled):
+            return False
+        wanted = [pair, *({tie.winner, tie.loser} for tie in unsettled)]
+        return any(
+            tie.is_conflict and {tie.winner, tie.loser} in wanted
+            for words in witnesses.sentences(category, overlap)
+            for tie in self._ties(witnesses.samples.text(words), start)
+        )
+
+    def _ties(self, text: str, category: str) -> list[Tie]:
+        if (text, category) not in self._probed:
+            translator = self._context.translator
+            analyses = translator.translate(text, category)
+            found = self._probed[text, category] = list(ties(translator, analyses[0])) if len(analyses) == 1 else []
+            for tie in found:
+                if tie.is_conflict and (tie.is_packed or category == translator.start):
+                    self.results.note(tie)
+        return self._probed[text, category]
+
+    # Shadows
+
+    def _find_shadows(self) -> Iterator[None]:
+        for pattern in self._bounded(self._candidates.outranked_words(), "entries that a marked one may shadow"):
+            self._examine(pattern)
+            yield
+        for key in self._candidates.focus_keys if self._focus is not None else ():
+            for pattern in self._grammar.bucket(key):
+                self._examine(pattern)
+            yield
+        for clan in self._families.clans if self._focus is None else ():
+            if not any(self._is_suspect(pattern) for pattern in self._rules_under(clan[0].keys[0])):
+                continue
+            for family in clan:
+                for key in self._bounded(family.keys, "entries that are shadowed alike"):
+                    shadowed = [self._examine(pattern) for pattern in self._rules_under(key)]
+                    yield
+                    if not any(shadowed):
+                        break
+
+    def _rules_under(self, key: str) -> list[Pattern]:
+        return [p for p in self._grammar.bucket(key) if is_rule(p.schema) and p not in self._grammar.cycles]
+
+    def _is_suspect(self, pattern: Pattern) -> bool:
+        if pattern.entry.file not in self._context.own:
+            return False
+        tools, (category, symbols, cost) = self._tools(pattern), skeleton_of(pattern)
+        if pattern.name in self._candidates.overridden:
+            return True
+        if any(
+            each and tally(each)[:4] < tally(cost)[:4] for each in tools.skeletons.derive(symbols).get(category, ())
+        ):
+            return True
+        return pattern.mark != "-" and any(
+            not isinstance(s, Token) and tools.shadows.has_few_phrases(s) for s in symbols
+        )
+
+    def _examine(self, pattern: Pattern) -> bool:
+        if pattern.entry not in self.results.shadows and self._is_suspect(pattern):
+            if shadow := self._tools(pattern).shadows.of(pattern):
+                self.results.shadows[pattern.entry] = shadow
+        return pattern.entry in self.results.shadows
+
+    # Helpers
+
+    def _tools(self, pattern: Pattern) -> _Tools:
+        recovering = pattern.rank >= self._grammar.ordinary
+        if recovering not in self._tool_sets:
+            self._tool_sets[recovering] = _Tools(self._context, self._words, self._candidates.overridden, recovering)
+        return self._tool_sets[recovering]
+
+    def _concerns(self, one: Pattern, other: Pattern) -> bool:
+        if self._focus is not None and one.entry not in self._focus and other.entry not in self._focus:
+            return False
+        return one.entry.file in self._context.own or other.entry.file in self._context.own
+
+    def _bounded(self, items: Iterable[T], what: str) -> Iterator[T]:
+        for n, item in enumerate(items):
+            if n == 10 * MOST_ENTRIES:
+                self._give_up(None, f"{what}, after the first {n:,}")
+                return
+            yield item
+
+    def _give_up(self, entry: Entry | None, what: str, other: Entry | None = None) -> None:
+        place = Place.whole(entry) if entry else Place(next(iter(self._context.own)), 0, 0)
+        related = ((Place.whole(other), "the other pattern"),) if other else ()
+        finding = Finding(f"the search for conflicts did not try {what}", place, related=related)
+        if len(self.results.gave_up) < MOST_ENTRIES and finding not in self.results.gave_up[-8:]:
+            self.results.gave_up.append(finding)
+
+
+def _leads(pattern: Pattern) -> bool:
+    """It stands for its pool."""
+    return pattern.pool[0] is pattern
