@@ -92,3 +92,13 @@ def test_an_installed_dictionary_is_left_alone(tmp_path, monkeypatch):
     monkeypatch.setattr(editing, "SHIPPED", shipped)
     monkeypatch.setattr(editing, "__file__", str(tmp_path / "bunkei/project/editing.py"))
     assert apply_fixes(Workspace(False), [shipped]) == 0
+
+
+def test_many_declarations_at_one_place_are_all_made_once(tmp_path):
+    names = [f"{letter * 4}" for letter in "ABCDEFGHIJKL"]
+    entries = "".join(f"[en:S [1:{name}]] [ja:S [1:{name}]];\n[en:{name} w{name}] [ja:{name} 語];\n" for name in names)
+    write(tmp_path, {"a.pat": entries, "features.fdt": "S = { };"})
+    apply_fixes(Workspace(False), [tmp_path], unsafe=True)
+    assert sorted((tmp_path / "features.fdt").read_text().splitlines()) == [
+        f"{name} = {{ }};" for name in [*names, "S"]
+    ]

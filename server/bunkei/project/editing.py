@@ -122,7 +122,8 @@ def _with_own_line_ends(raw: str, text: str, changes: list[Replacement]) -> list
         return changes
     ends = _LINE_END.findall(raw)
     extra = [0, *accumulate(len(end) - 1 for end in ends)]
-    moved, line, at = [], 0, 0
+    moved: list[Replacement] = []
+    line = at = 0
     for start, end, new in changes:
         first = line + text.count("\n", at, start)
         line, at = first + text.count("\n", start, end), end

@@ -18,7 +18,8 @@ from bunkei.syntax.postgen import parse_rules
 from bunkei.syntax.spans import Replacement
 from bunkei.syntax.tables import parse_table
 
-MOST_ROUNDS = 25
+MOST_ROUNDS = 100
+"""Many, since declarations that are added at the end of one table take a round each."""
 Changes = dict[Document, list[Replacement]]
 
 
