@@ -1,0 +1,151 @@
+"""What an explanation holds. All of it is plain data, which `dataclasses.asdict` makes ready for JSON."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from bunkei.engine.translator import Status
+
+Cause = Literal[
+    "applied", "no-dictionary", "broken", "unary-cycle", "recovery-not-needed", "word-absent", "not-built",
+    "condition-failed", "pruned", "overridden", "lost", "unused", "side-not-chosen", "over-budget",
+]  # fmt: skip
+
+_STEPS = {
+    1: "dictionary order",
+    2: "override",
+    3: "fewest - patterns",
+    4: "fewest unmarked patterns",
+    5: "fewest patterns",
+    6: "highest weight",
+    7: "file order",
+}
+
+
+@dataclass(frozen=True)
+class Reference:
+    """An entry or a post-generator rule."""
+
+    file: str
+    """Absolute."""
+    line: int
+    """From 1."""
+    label: str
+    """A short FILE:LINE."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Reading:
+    lemma: str
+    features: str
+
+
+@dataclass(frozen=True)
+class Token:
+    text: str
+    readings: tuple[Reading, ...]
+
+
+@dataclass(frozen=True)
+class TreeNode:
+    """A tree is a flat list of these, top-down and left to right, so that no depth is too great to write out."""
+
+    depth: int
+    label: str
+    """A category, or a word as it is spelt."""
+    features: str
+    lemma: str | None = None
+    """Only a word has one."""
+    pattern: Reference | None = None
+    link: int | None = None
+    """The same for a source phrase and the target phrase made from it."""
+
+
+@dataclass(frozen=True)
+class Applied:
+    pattern: Reference
+    phrases: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Rival:
+    kind: Literal["pattern", "split", "reading", "side"]
+    """Other patterns, the same ones nested otherwise, another reading of a word, or another target side."""
+    step: int | None
+    """Of the ranking. None for a target side that lost on its conditions."""
+    phrase: str
+    patterns: tuple[Reference, ...]
+    winners: tuple[Reference, ...]
+    reason: str
+    figures: tuple[float, float] | None
+    """The rival's and the winner's, at a step that counts."""
+    translation: str
+    is_whole: bool
+    """Whether `translation` is of the sentence, and not just of the phrase."""
+
+    @property
+    def verdict(self) -> str:
+        return f"lost at step {self.step}, {_STEPS[self.step]}" if self.step else "target side not chosen"
+
+
+@dataclass(frozen=True)
+class Fragment:
+    text: str
+    category: str | None
+    """None for a word that no phrase covers."""
+
+
+@dataclass(frozen=True)
+class Miss:
+    pattern: Reference
+    category: str
+    phrase: str
+    reasons: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class PostEdit:
+    rule: Reference
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class WhyNot:
+    pattern: Reference
+    cause: Cause
+    reason: str
+    rival: Rival | None = None
+
+
+@dataclass(frozen=True)
+class SentenceExplanation:
+    source: str
+    translation: str
+    status: Status
+    attempt: str
+    """Which try succeeded."""
+    notes: tuple[str, ...]
+    """What was left out, and why."""
+    tokens: tuple[Token, ...]
+    source_tree: tuple[TreeNode, ...]
+    target_tree: tuple[TreeNode, ...]
+    patterns: tuple[Applied, ...]
+    rivals: tuple[Rival, ...]
+    edits: tuple[PostEdit, ...]
+    unknown: tuple[str, ...]
+    fragments: tuple[Fragment, ...]
+    """If there is no ordinary parse, what the ordinary dictionaries do build."""
+    misses: tuple[Miss, ...]
+    """Nearest first."""
+    why_not: WhyNot | None
+
+
+@dataclass(frozen=True)
+class Explanation:
+    source: str
+    translation: str
+    category: str
+    source_language: str
+    target_language: str
+    sentences: tuple[SentenceExplanation, ...]
