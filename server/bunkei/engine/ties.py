@@ -1,13 +1,14 @@
 """Finds where nothing but file order chose a sentence's translation."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from itertools import islice
 from typing import NamedTuple
 
 from bunkei.engine.forest import Node, Packed, Step, tree_of
 from bunkei.engine.target import TargetNode
 from bunkei.engine.translator import Analysis, Translator
+from bunkei.model.patterns import Pattern
 from bunkei.model.pools import never_chosen
 from bunkei.model.schemas import Constraints
 from bunkei.syntax.documents import Entry
@@ -20,7 +21,7 @@ class Tie(NamedTuple):
     category: str
     winner: Entry
     loser: Entry
-    """The topmost patterns in which the two trees differ."""
+    """The widest patterns in which the two trees differ."""
     translations: tuple[str, str]
     """The winner's, which is the sentence's, and the loser's."""
     is_packed: bool = True
@@ -46,14 +47,17 @@ def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
         theirs = Counter(node.pattern.pool[0] for node in others)
         if theirs == used:
             continue
-        winner = next(node for node in nodes if used[first := node.pattern.pool[0]] > theirs[first])
-        loser = next(node for node in others if theirs[first := node.pattern.pool[0]] > used[first])
+        winner, loser = _widest(nodes, used - theirs), _widest(others, theirs - used)
         if (winner.pattern, loser.pattern) not in reported:
             text = translator.render(translator.pieces(tree, sentence), chart, category).text
             reported |= {(winner.pattern, loser.pattern)} if text != said else set()
             one_phrase = [(node.start, node.end, node.pattern.category) for node in (winner, loser)]
             is_packed = one_phrase[0] != one_phrase[1] or winner.features is loser.features
             yield Tie(sentence.text, category, winner.pattern.entry, loser.pattern.entry, (said, text), is_packed)
+
+
+def _widest(nodes: list[Node], patterns: Container[Pattern]) -> Node:
+    return max((node for node in nodes if node.pattern.pool[0] in patterns), key=lambda node: node.end - node.start)
 
 
 def _tied_trees(roots: list[Packed], best: Packed) -> Iterator[Node]:

@@ -20,9 +20,8 @@ class DeadSide(NamedTuple):
 
 def dead_sides(pool: Sequence[Pattern]) -> Iterator[DeadSide]:
     earlier: list[tuple[Pattern, int, Constraints]] = []
-    for pattern in pool:
-        # A side that an override can take away covers nothing.
-        earlier = [side for side in earlier if side[0].name not in pattern.overrides]
+    overridden = {name for pattern in pool for name in pattern.overrides}
+    for pattern in [member for member in pool if member.name not in overridden]:
         for number, side in enumerate(pattern.schema.targets):
             if (by := _covered(side.conditions, [conditions for _, _, conditions in earlier])) is not None:
                 yield DeadSide(pattern, number, *earlier[by][:2])

@@ -35,7 +35,7 @@ def alignments(one: Skeleton, other: Skeleton, skeletons: Skeletons, homonyms: H
         own = list(dict.fromkeys([a] * (not run_a) + [b] * (not run_b)))
         yield from ((symbol, may_bridge) for symbol in own)
         # A phrase that is neither side's own child: the object in "eat | bread | with jam", or a word of two kinds.
-        if may_bridge and a != b:
+        if may_bridge and (a != b or run_a or run_b):
             lower: list[Symbol] = [c for c in dict.fromkeys(skeletons.below(a) + skeletons.below(b)) if c not in own]
             lower += () if run_a or run_b else homonyms(skeletons.below(a), skeletons.below(b))
             yield from ((symbol, False) for symbol in lower)

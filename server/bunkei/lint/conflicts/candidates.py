@@ -43,7 +43,7 @@ class Candidates:
         }
 
     def crowded(self) -> Iterator[list[Pattern]]:
-        """The buckets in which two entries have the same category, mark and weight, and could pool or be the same word."""
+        """The buckets in which two entries of one category, mark and weight could pool or be the same word."""
         kinds = {
             shape: (s.category, s.tree.mark, s.signature if is_rule(s) else None) for shape, s in self._schemas.items()
         }

@@ -271,9 +271,9 @@ class Search:
         )
 
     def _examine(self, pattern: Pattern) -> bool:
-        if pattern.entry not in self.results.shadows and self._is_suspect(pattern):
-            if shadow := self._tools(pattern).shadows.of(pattern):
-                self.results.shadows[pattern.entry] = shadow
+        is_open = pattern.entry not in self.results.shadows and self._is_suspect(pattern)
+        if is_open and (shadow := self._tools(pattern).shadows.of(pattern)):
+            self.results.shadows[pattern.entry] = shadow
         return pattern.entry in self.results.shadows
 
     # Helpers

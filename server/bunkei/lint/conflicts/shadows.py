@@ -50,7 +50,9 @@ class Shadows:
         analysis, step, winner = losses[0]
         # A `-` pattern is a fallback for words yet to come, so the present vocabulary proves nothing against it.
         can_build = None if pattern.mark == "-" else self._possible.can_build
-        if not self._loses_by_logic(pattern, winner.pattern, can_build) and not self._loses_always(pattern, can_build):
+        if not self._loses_by_logic(pattern, winner.pattern, can_build) and not self._loses_always(
+            pattern, can_build, step, winner
+        ):
             return None
         chart, category = analysis.parse.chart, pattern.category
         own = self._context.translator.render([tree_of(Packed(0, winner.end, step))], chart, category, only=pattern)
@@ -122,11 +124,16 @@ class Shadows:
         is_better = tally(winner.cost)[:4] < tally(pattern.cost)[:4]
         return is_better and (not relevant or (same_route and not narrowed))
 
-    def _loses_always(self, pattern: Pattern, can_build: CanBuild | None) -> bool:
+    def _loses_always(self, pattern: Pattern, can_build: CanBuild | None, first: Step, beaten_by: Node) -> bool:
+        read_as = {w.start: w.features for node in beaten_by.walk() for w in node.children if isinstance(w, Word)}
         closed: dict[int, list[Sample]] = {}
         for place, (element, word) in enumerate(zip(pattern.schema.elements, pattern.words, strict=True)):
             if word is not None:
                 options = self._samples.forms(pattern, place) if word.keys else None
+                reading = read_as.get(first.children()[place].start)
+                if options and reading and not word.pos and not element.is_head and len(pattern.words) > 1:
+                    # An idiom's bare noun also matches as a verb, but only in phrases that nobody writes.
+                    options = [o for o in options if o.features.values.get("pos") == reading.values.get("pos")]
             else:
                 options = self._all_phrases(element.category or "") if can_build else None
             if options is not None:
