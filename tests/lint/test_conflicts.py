@@ -66,6 +66,14 @@ CONFLICTS = {
         [verb("ring:pos=v:* [1:NP]", "鳴らす"), verb("ring:pos=v:* the [1:NP]", "呼ぶ")],
         "ring the Aki",
     ),
+    "different lengths, through a third and a fourth pattern": (
+        [
+            verb("spot:pos=v:* [1:NP]", "見つける"),
+            verb("spot:pos=v:* quite [1:NP]", "見抜く"),
+            "[en:NP quite some [1:N:*]] [ja:NP かなりの [1:N:*]]; [en:NP some [1:N:*]] [ja:NP ある [1:N:*]];",
+        ],
+        "spot quite some Aki",
+    ),
     "any word": (["[en:Adj _:pos=adj:*] [ja:Adj _:*];", "[en:Adj red:pos=adj:*] [ja:Adj 赤];"], "red"),
     "features that a sentence leaves tied": (
         ["[en:N crane:pos=n:sem=animal:*] [ja:N 鶴];", "[en:N crane:pos=n:sem=tool:*] [ja:N クレーン];"],
@@ -181,6 +189,11 @@ NEAR_MISSES = {
 @pytest.mark.parametrize("kind", NEAR_MISSES)
 def test_a_near_miss_is_not_reported(tmp_path, kind):
     assert rivals(tmp_path, NEAR_MISSES[kind])[0] == []
+
+
+def test_unranked_senses_are_blamed_and_not_the_verbs_that_choose_between_them(tmp_path):
+    entries = CONFLICTS["features that a sentence leaves tied"][0] + NEAR_MISSES["disjoint conditions"]
+    assert rivals(tmp_path, [*entries, "> [VP] pet the crane"])[0] == [(C, 2, 1), ("ambiguous-test", 5, 1)]
 
 
 def test_a_rival_in_another_file_counts_but_not_in_another_dictionary(tmp_path):

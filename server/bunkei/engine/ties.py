@@ -21,7 +21,7 @@ class Tie(NamedTuple):
     category: str
     winner: Entry
     loser: Entry
-    """The widest patterns in which the two trees differ."""
+    """Of the patterns in which the two trees differ, the one of each that is most to blame."""
     translations: tuple[str, str]
     """The winner's, which is the sentence's, and the loser's."""
     is_packed: bool = True
@@ -47,17 +47,30 @@ def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
         theirs = Counter(node.pattern.pool[0] for node in others)
         if theirs == used:
             continue
-        winner, loser = _widest(nodes, used - theirs), _widest(others, theirs - used)
+        winner, loser = _to_blame(_only(nodes, used - theirs), _only(others, theirs - used))
         if (winner.pattern, loser.pattern) not in reported:
             text = translator.render(translator.pieces(tree, sentence), chart, category).text
             reported |= {(winner.pattern, loser.pattern)} if text != said else set()
-            one_phrase = [(node.start, node.end, node.pattern.category) for node in (winner, loser)]
-            is_packed = one_phrase[0] != one_phrase[1] or winner.features is loser.features
+            is_packed = _phrase(winner) != _phrase(loser) or winner.features is loser.features
             yield Tie(sentence.text, category, winner.pattern.entry, loser.pattern.entry, (said, text), is_packed)
 
 
-def _widest(nodes: list[Node], patterns: Container[Pattern]) -> Node:
-    return max((node for node in nodes if node.pattern.pool[0] in patterns), key=lambda node: node.end - node.start)
+def _only(nodes: list[Node], patterns: Container[Pattern]) -> list[Node]:
+    return [node for node in nodes if node.pattern.pool[0] in patterns]
+
+
+def _to_blame(ours: list[Node], theirs: list[Node]) -> tuple[Node, Node]:
+    """Two senses of a word, if the trees differ in that, since all else follows from it; else the widest nodes."""
+    senses = {_phrase(node): node for node in theirs if None not in node.pattern.words}
+    for node in ours:
+        if None not in node.pattern.words and _phrase(node) in senses:
+            return node, senses[_phrase(node)]
+    one, other = (max(nodes, key=lambda node: node.end - node.start) for nodes in (ours, theirs))
+    return one, other
+
+
+def _phrase(node: Node) -> tuple[int, int, str]:
+    return node.start, node.end, node.pattern.category
 
 
 def _tied_trees(roots: list[Packed], best: Packed) -> Iterator[Node]:

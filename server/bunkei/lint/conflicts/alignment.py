@@ -27,18 +27,29 @@ def alignments(one: Skeleton, other: Skeleton, skeletons: Skeletons, homonyms: H
     found: list[Alignment] = []
     cuts: dict[tuple[tuple[int, int], ...], int] = {}
 
-    def options(a: Symbol, b: Symbol, run_a: Run, run_b: Run, may_bridge: bool) -> Iterator[tuple[Symbol, bool]]:
+    def options(i: int, j: int, run_a: Run, run_b: Run, may_bridge: bool) -> Iterator[tuple[Run, bool]]:
+        a, b = left[i], right[j]
         if isinstance(a, Token) or isinstance(b, Token):
             words = [symbol for symbol in (a, b) if isinstance(symbol, Token)]
-            yield max(words, key=lambda word: len(word.key)), may_bridge
+            yield (max(words, key=lambda word: len(word.key)),), may_bridge
             return
         own = list(dict.fromkeys([a] * (not run_a) + [b] * (not run_b)))
-        yield from ((symbol, may_bridge) for symbol in own)
-        # A phrase that is neither side's own child: the object in "eat | bread | with jam", or a word of two kinds.
-        if may_bridge and (a != b or run_a or run_b):
-            lower: list[Symbol] = [c for c in dict.fromkeys(skeletons.below(a) + skeletons.below(b)) if c not in own]
-            lower += () if run_a or run_b else homonyms(skeletons.below(a), skeletons.below(b))
-            yield from ((symbol, False) for symbol in lower)
+        yield from (((symbol,), may_bridge) for symbol in own)
+        if not may_bridge:
+            return
+        # Once in an alignment, a bridge: something that is neither side's own child. It is the object in
+        # "eat | bread | with jam", a word of two kinds, or the rest of a third pattern that has the neighbouring word.
+        bridges: list[Run] = []
+        if a != b or run_a or run_b:
+            bridges += [(c,) for c in dict.fromkeys(skeletons.below(a) + skeletons.below(b)) if c not in own]
+        if run_a or run_b:
+            bridges += skeletons.beside((run_a or run_b)[-1], after=True)
+        elif a != b:
+            bridges += [(word,) for word in homonyms(skeletons.below(a), skeletons.below(b))]
+        if left[i + 1 : i + 2] != right[j + 1 : j + 2]:
+            for following in (*left[i + 1 : i + 2], *right[j + 1 : j + 2]):
+                bridges += skeletons.beside(following, after=False)
+        yield from ((bridge, False) for bridge in bridges)
 
     def extend(
         i: int, j: int, runs: tuple[Run, Run], costs: tuple[Costs, Costs], pieces: Alignment, bridge: bool
@@ -50,12 +61,12 @@ def alignments(one: Skeleton, other: Skeleton, skeletons: Skeletons, homonyms: H
                 found.extend([pieces] if cuts[cut] <= 4 else [])
             return
         a, b = left[i], right[j]
-        for symbol, may_bridge in options(a, b, *runs, bridge):
+        for symbols, may_bridge in options(i, j, *runs, bridge):
             if len(found) >= _MOST_ALIGNMENTS:
                 return
-            run_a, run_b = (*runs[0], symbol), (*runs[1], symbol)
+            run_a, run_b = runs[0] + symbols, runs[1] + symbols
             end_a, end_b = skeletons.fit(a, run_a), skeletons.fit(b, run_b)
-            more = (*pieces, Piece(symbol, (i, j)))
+            more = (*pieces, *(Piece(symbol, (i, j)) for symbol in symbols))
             if end_a and end_b:
                 extend(i + 1, j + 1, ((), ()), (added(costs[0], end_a), added(costs[1], end_b)), more, may_bridge)
             if end_a and isinstance(b, str) and len(run_b) < _LONGEST_RUN and i + 1 < len(left):

@@ -21,6 +21,7 @@ NO_COSTS: Costs = frozenset()
 FREE: Costs = frozenset({0})
 _MOST_COSTS = 24
 _LONGEST_CHAIN = 5
+_MOST_NEIGHBOURS = 30
 
 
 class Skeleton(NamedTuple):
@@ -58,6 +59,7 @@ class Skeletons:
                 self._below.setdefault(parent, []).append(child)
         self._derived: dict[Run, dict[str, Costs]] = {}
         self._worded: dict[frozenset[str], list[Skeleton]] = {}
+        self._beside: dict[tuple[Token, bool], list[Run]] = {}
         self._related: dict[str, set[str]] = {}
 
     def below(self, category: str) -> list[str]:
@@ -73,6 +75,18 @@ class Skeletons:
         if key not in self._related:
             self._related[key] = self._words.with_related(key.split())
         return self._related[key]
+
+    def beside(self, word: Symbol, after: bool) -> list[Run]:
+        """What stands after this word in the patterns that start with it, or before it in those that end with it."""
+        if not isinstance(word, Token) or not word.key:
+            return []
+        if (word, after) not in self._beside:
+            keys = self._words.keys_with(word.key)[:_MOST_NEIGHBOURS]
+            rules = [rule.symbols for key in keys for rule in self._of(self._grammar.bucket(key))]
+            rests = (run[1:] if after else run[:-1] for run in rules if run[0 if after else -1] == word)
+            worded = [rest for rest in dict.fromkeys(rests) if any(isinstance(symbol, Token) for symbol in rest)]
+            self._beside[word, after] = worded[:_MOST_NEIGHBOURS]
+        return self._beside[word, after]
 
     def fit(self, symbol: Symbol, run: Run) -> Costs:
         """What it may cost to make a word or a child out of this run; nothing if it cannot be done."""
