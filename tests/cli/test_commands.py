@@ -25,6 +25,7 @@ def test_check_json(run):
         "end_column": 21,
         "related": [],
         "witness": None,
+        "fixes": [{"title": "Change to 'pos'", "safe": False}],
     }
     assert warning["related"] == [{"file": "sub/a.pat", "line": 1, "message": "the first one"}]
 

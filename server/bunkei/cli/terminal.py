@@ -15,10 +15,14 @@ _MARGIN = 60
 _LONGEST_SPAN = 160
 
 
+def is_terminal() -> bool:
+    return sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+
+
 def paint(text: str, style: str) -> str:
     if os.environ.get("NO_COLOR"):
         return text
-    wanted = os.environ.get("FORCE_COLOR") or (sys.stdout.isatty() and os.environ.get("TERM") != "dumb")
+    wanted = os.environ.get("FORCE_COLOR") or is_terminal()
     return f"\x1b[{_COLOURS[style]}m{text}\x1b[0m" if wanted else text
 
 
@@ -59,5 +63,16 @@ def _lines(found: Diagnostic, documents: Mapping[Path, Document]) -> Iterator[st
         before, span, after = map(printable, (before, line[start.column : stop], after))
         yield f"{paint(number + ' |', 'dim')} {before}{span}{after}"
         yield f"{paint(gutter + ' |', 'dim')} {' ' * width(before)}{paint('^' * max(width(span), 1), found.severity)}"
+    for note in notes(found):
+        yield printable(f"{gutter} = {note}")
+
+
+def notes(found: Diagnostic) -> Iterator[str]:
+    """What there is to say beside the message: other places, the witness, and the fixes on offer."""
     for other in found.related:
-        yield printable(f"{gutter} = {shown(other.path)}:{other.range.start.line + 1}: {other.message}")
+        yield f"{shown(other.path)}:{other.range.start.line + 1}: {other.message}"
+    if witness := found.witness:
+        yield f"witness: [{witness.category}] {witness.text}"
+        yield from (f"      => {translation}" for translation in witness.translations)
+    for fix in found.fixes:
+        yield f"{'safe' if fix.safe else 'unsafe'} fix: {fix.title}"
