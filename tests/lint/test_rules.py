@@ -118,10 +118,10 @@ def test_undeclared_category_is_reported_once():
 
 def test_duplicate_pattern():
     (found,) = check_with_nouns("""
-        [en:S see:pos=v:* [1:N:sem={X}]] [ja:S [1:N]];
-        [en:S  See:*:pos=v [2:N:sem={Y}]] [ja:S [2:N]];
+        [en:S see:pos=v:* [1:N:sem={X}]] [ja:S [1:N:sem={X}]];
+        [en:S  See:*:pos=v [2:N:sem={Y}]] [ja:S [2:N:sem={Y}]];
         # < duplicate-pattern
-        [en:S meet:pos=v:* [1:N:sem={X}]] [ja:S [1:N]];
+        [en:S meet:pos=v:* [1:N:sem={X}]] [ja:S [1:N:sem={X}]];
     """)
     assert (found.severity, found.related[0].line) == ("warning", 1)
 

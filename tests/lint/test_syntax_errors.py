@@ -59,6 +59,6 @@ def test_a_broken_statement_still_declares_its_names():
     check("[en:S:sem=animal otter] [ja:S カワウソ];", table)
 
 
-@pytest.mark.parametrize("word", ['"C#"', '"a;b"', '"["', '"\\""', "it's", "a+b", '"_"'])
+@pytest.mark.parametrize("word", ['"C#"', '"a;b"', '"["', '"\\""', "n't", "C++", '"_"'])
 def test_odd_words_are_fine(word):
     check(f"[en :S\u3000{word}:*] # a comment; [\n [ja:S {word}];")

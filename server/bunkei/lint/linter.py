@@ -11,8 +11,11 @@ from bunkei.lint.diagnostics import Diagnostic, Finding, Severity, resolve
 from bunkei.lint.outcomes import Outcome, question_of
 from bunkei.lint.rule import Rule
 from bunkei.lint.rules import all_rules
-from bunkei.syntax.documents import Delta, Document, Entry, Item, PatternFile, TestLine
+from bunkei.lint.suppression import is_silenced
+from bunkei.lint.words import plain_until, unusual_words
+from bunkei.syntax.documents import Block, Delta, Document, Entry, Item, PatternFile, TestLine
 from bunkei.syntax.shapes import Shape
+from bunkei.syntax.spans import range_at
 
 Found = tuple[Rule, Finding]
 
@@ -28,6 +31,10 @@ class Linter:
         ]
         self._categories: frozenset[str] = frozenset()
         self._of_shapes: dict[Shape, list[Found]] = {}
+        self._of_words: dict[Entry, list[Found]] = {}
+        self._word_checks = [(rule, rule.words) for rule in self._rules if rule.words]
+        self._unread = [block for file in context.pattern_files for block in file.blocks if self._word_checks]
+        self._stale_entries: dict[Entry, None] = {}
         self._of_buckets: dict[str, list[Found]] = {}
         self._stale_buckets: set[str] | None = None
         self._of_project: dict[str, list[Finding]] = {}
@@ -38,7 +45,13 @@ class Linter:
         """Takes note of an edit to a pattern file, which touched these keys of the index."""
         if self._stale_buckets is not None:
             self._stale_buckets |= keys
+        for item in delta.added if self._word_checks else ():
+            if isinstance(item, Entry) and item.file in self.context.own:
+                self._stale_entries[item] = None
         for item in delta.removed:
+            if isinstance(item, Entry):
+                self._stale_entries.pop(item, None)
+                self._of_words.pop(item, None)
             if isinstance(item, TestLine):
                 self._of_tests.pop(item, None)
                 self.outcomes.drop([question_of(item.test)] if item.test else [])
@@ -48,6 +61,9 @@ class Linter:
 
     def catch_up(self) -> None:
         context, pause = self.context, self.context.translator.pause
+        while self._unread:
+            pause()
+            self._read(self._unread.pop())
         self._check_buckets()
         for file in context.pattern_files:
             self.run_tests(file.tests)
@@ -71,8 +87,20 @@ class Linter:
         found = [
             resolve(rule.code, self._levels.get(rule.code) or rule.severity, finding, entry)
             for rule, finding, entry in self._findings(document)
+            if not is_silenced(rule.code, document, *self._lines(document, finding, entry))
         ]
         return sorted(found, key=lambda diagnostic: diagnostic.order)
+
+    def _lines(self, document: Document, finding: Finding, entry: Item | None) -> tuple[int, int]:
+        """The first and last line of the entry, test line or statement that a finding is in."""
+        owner, start, end = entry or finding.place.owner, finding.place.start, finding.place.end
+        if isinstance(owner, Item):
+            where = owner.range
+        else:
+            statements = self.context.tables[document].statements if document in self.context.tables else ()
+            start, end = next(((s.start, s.end) for s in statements if s.start <= start < s.end), (start, end))
+            where = range_at(document.text, start, end)
+        return where.start.line, where.end.line
 
     def _findings(self, document: Document) -> Iterator[tuple[Rule, Finding, Item | None]]:
         found = [(r, f) for r in self._rules if r.document for f in r.document(self.context, document)]
@@ -81,6 +109,9 @@ class Linter:
         if isinstance(document, PatternFile):
             shapes = document.by_shape
             found += self._check_shapes(shapes)
+            while self._stale_entries:
+                self._check_words(self._stale_entries.popitem()[0])
+            found += [pair for pairs in self._of_words.values() for pair in pairs]
             found += [pair for pairs in self._of_buckets.values() for pair in pairs]
             found += [pair for line in document.tests if line in self._of_tests for pair in self._of_tests[line][1]]
         for rule, finding in found:
@@ -102,6 +133,20 @@ class Linter:
                 known[shape] = [(rule, finding) for rule, check in checks for finding in check(context, shape)]
             found += known[shape]
         return found
+
+    def _read(self, block: Block) -> None:
+        """An edit may have replaced the block by now, and moved those of its entries that are left."""
+        if plain_until(block.text, 0, len(block.text)) < len(block.text):
+            for item in block.items:
+                if isinstance(item, Entry) and item.is_present:
+                    self._check_words(item)
+
+    def _check_words(self, entry: Entry) -> None:
+        is_plain = plain_until(entry.block.text, entry.start, entry.end) == entry.end
+        if not is_plain and (words := list(unusual_words(entry))):
+            found = [(rule, finding) for rule, check in self._word_checks for finding in check(self.context, words)]
+            if found:
+                self._of_words[entry] = found
 
     def _check_buckets(self) -> None:
         context = self.context

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Severity
 from bunkei.lint.outcomes import Outcome
+from bunkei.lint.words import Written
 from bunkei.syntax.documents import Document, TestLine
 from bunkei.syntax.shapes import Shape
 
@@ -22,6 +23,8 @@ class Rule:
 
     shape: Callable[[Context, Shape], Findings] | None = None
     """Once for all the entries of a shape. It may read the table and which categories are built."""
+    words: Callable[[Context, list[Written]], Findings] | None = None
+    """Once for an entry, with those of its words that are not plain. It may read the table and the languages."""
     document: Callable[[Context, Document], Findings] | None = None
     """For a file as a whole, whenever its diagnostics are asked for. It must be quick."""
     bucket: Callable[[Context, str], Findings] | None = None

@@ -1,5 +1,6 @@
 """Pieces that several rules use."""
 
+import re
 from collections.abc import Callable, Iterator
 
 from bunkei.lint.context import Context
@@ -42,6 +43,11 @@ def features_of(shape: Shape) -> Iterator[tuple[str | None, Feature]]:
         else:
             agrees = isinstance(owner, Side) and owner.category.text == source.category.text
             yield (source.category.text if agrees else None), feature
+
+
+def names_in(shape: Shape) -> set[str]:
+    """Whatever might be a name in a shape that cannot be relied on to parse."""
+    return set(re.findall(r"\w[\w.\-]*", shape.text))
 
 
 def own_statement(context: Context, kind: Kind, name: str) -> tuple[Document, Statement] | None:

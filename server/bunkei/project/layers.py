@@ -10,6 +10,7 @@ from pathlib import Path
 
 from bunkei.languages import language
 from bunkei.lint.diagnostics import Finding, Place
+from bunkei.lint.settings import meant_language
 from bunkei.model.dictionary import Dictionary
 from bunkei.model.patterns import Splitter
 from bunkei.project.files import Files
@@ -48,7 +49,7 @@ class Layer:
     def tell_languages(self) -> tuple[str, str]:
         """From the manifest, else from the parent, else from the first entry."""
         texts = self.manifest.texts
-        if "source" in texts and "target" in texts:
+        if all(key in texts and not meant_language(texts[key]) for key in ("source", "target")):
             return texts["source"], texts["target"]
         starts = (
             "".join(block.text for block in file.blocks[:2]) if isinstance(file, PatternFile) else file.text
@@ -57,7 +58,14 @@ class Layer:
         )
         found = self.parent.languages if self.parent else next(filter(None, map(languages_of, starts)), None)
         source, target = found or _DEFAULT_LANGUAGES
-        return texts.get("source", source), texts.get("target", target)
+        return _chosen(texts.get("source"), source), _chosen(texts.get("target"), target)
+
+
+def _chosen(written: str | None, found: str) -> str:
+    """A slip such as `jp` gives way, so that it costs one diagnostic and not one for every entry."""
+    if written is None:
+        return found
+    return found if meant_language(written) == found.replace("_", "-").partition("-")[0] else written
 
 
 @cache

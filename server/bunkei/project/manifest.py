@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bunkei.lint.diagnostics import Finding, Place, Severity
+from bunkei.lint.settings import LEVELS, place_of
 from bunkei.lint.spelling import listing, misspelt
 from bunkei.syntax.documents import Document
 from bunkei.syntax.spans import Position, offset_at
 
 _TEXTS = ("source", "target", "start", "extends", "encoding")
 _LISTS = ("dictionaries", "recovery", "memory")
-KEYS = (*_TEXTS, *_LISTS)
+KEYS = (*_TEXTS, *_LISTS, "rules")
 _LANGUAGE = re.compile(r"[a-z][\w-]*")
 _ERROR = re.compile(r"(.*?)(?: \(at (?:line (\d+), column (\d+)|end of document)\))?", re.DOTALL)
 
@@ -28,14 +29,8 @@ class Manifest:
     findings: list[tuple[str, Finding]] = field(default_factory=list)
 
     def place(self, key: str, value: str | None = None) -> Place:
-        """Where a key, or one of its values, is written. tomllib keeps no positions, so this searches for it."""
         assert self.document is not None
-        text = self.document.text
-        found = re.search(rf"""(?:^[ \t\[]*|[{{,.][ \t]*)["']?({re.escape(key)})["']?[ \t]*[=\].]""", text, re.M)
-        start, end = found.span(1) if found else (0, 0)
-        if value is not None and (quoted := re.compile(rf"""["']({re.escape(value)})["']""").search(text, end + 1)):
-            start, end = quoted.span(1)
-        return Place(self.document, start, end)
+        return place_of(self.document, key, value)
 
     def complain(self, message: str, key: str, value: str | None = None) -> None:
         self.findings.append(("invalid-manifest", Finding(message, self.place(key, value))))
@@ -54,6 +49,10 @@ def read_manifest(document: Document) -> Manifest:
     for key, value in settings.items():
         if key in _TEXTS:
             _read_text(manifest, key, value)
+        elif key == "rules":
+            # What is wrong here is for unknown-rule to report, since it must not stop translation.
+            levels = value.items() if isinstance(value, dict) else ()
+            manifest.levels = {code: LEVELS[level] for code, level in levels if level in [*LEVELS]}
         elif key not in _LISTS:
             manifest.suggest(f"unknown key '{key}'", manifest.place(key), key, [*KEYS], f"the keys are {listing(KEYS)}")
         elif isinstance(value, list) and all(isinstance(item, str) and item.isprintable() for item in value):

@@ -20,6 +20,7 @@ Name = { };
 
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Place
+from bunkei.lint.first import FirstEntries
 from bunkei.lint.rule import Findings, Rule
 from bunkei.lint.shared import append_to_table
 from bunkei.lint.spelling import nearest
@@ -30,7 +31,7 @@ def check(context: Context) -> Findings:
     for category, shapes in context.builders.items() if context.tables else ():
         if category in table.keeps:
             continue
-        entry = context.first_entry([shape for shape in shapes if context.grammar.schema(shape)])
+        entry = context.watcher(FirstEntries).of(filter(context.grammar.schema, shapes))
         if entry is not None and entry.shape.tree is not None:
             meant = nearest(category, sorted(table.keeps))
             advice = f"list them as '{category} = {{ … }};'" + (f", or did you mean '{meant}'?" if meant else "")
