@@ -47,7 +47,7 @@ def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
         theirs = Counter(node.pattern.pool[0] for node in others)
         if theirs == used:
             continue
-        winner, loser = _to_blame(_only(nodes, used - theirs), _only(others, theirs - used))
+        winner, loser = _senses(nodes, others) or (_widest(nodes, used - theirs), _widest(others, theirs - used))
         if (winner.pattern, loser.pattern) not in reported:
             text = translator.render(translator.pieces(tree, sentence), chart, category).text
             reported |= {(winner.pattern, loser.pattern)} if text != said else set()
@@ -55,18 +55,18 @@ def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
             yield Tie(sentence.text, category, winner.pattern.entry, loser.pattern.entry, (said, text), is_packed)
 
 
-def _only(nodes: list[Node], patterns: Container[Pattern]) -> list[Node]:
-    return [node for node in nodes if node.pattern.pool[0] in patterns]
-
-
-def _to_blame(ours: list[Node], theirs: list[Node]) -> tuple[Node, Node]:
-    """Two senses of a word, if the trees differ in that, since all else follows from it; else the widest nodes."""
-    senses = {_phrase(node): node for node in theirs if None not in node.pattern.words}
+def _senses(ours: list[Node], theirs: list[Node]) -> tuple[Node, Node] | None:
+    """Two senses of a word. If the trees differ in that, it is to blame for their other differences."""
+    words = {_phrase(node): node for node in theirs if None not in node.pattern.words}
     for node in ours:
-        if None not in node.pattern.words and _phrase(node) in senses:
-            return node, senses[_phrase(node)]
-    one, other = (max(nodes, key=lambda node: node.end - node.start) for nodes in (ours, theirs))
-    return one, other
+        other = words.get(_phrase(node))
+        if other and None not in node.pattern.words and other.pattern not in node.pattern.pool:
+            return node, other
+    return None
+
+
+def _widest(nodes: list[Node], patterns: Container[Pattern]) -> Node:
+    return max((node for node in nodes if node.pattern.pool[0] in patterns), key=lambda node: node.end - node.start)
 
 
 def _phrase(node: Node) -> tuple[int, int, str]:
