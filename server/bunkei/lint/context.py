@@ -13,7 +13,7 @@ from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.outcomes import Outcomes
 from bunkei.model.grammar import Grammar
 from bunkei.model.table import Table
-from bunkei.syntax.documents import Delta, Document, Entry, PatternFile
+from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.postgen import RuleFile
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.tables import TableFile
@@ -98,14 +98,6 @@ class Context:
 
     def own_shapes(self) -> dict[Shape, None]:
         return {shape: None for file in self.pattern_files for shape in file.by_shape}
-
-    def first_entry(self, shapes: Sequence[Shape]) -> Entry | None:
-        """The first of the project's own entries that has one of these shapes."""
-        for file in self.pattern_files:
-            wanted = {shape for shape in shapes if shape in file.by_shape}
-            if wanted:
-                return next(entry for entry in file.entries() if entry.shape in wanted)
-        return None
 
     def found_in_setup(self, code: str, document: Document) -> Iterator[Finding]:
         return (finding for found, finding in self.setup if found == code and finding.place.owner is document)

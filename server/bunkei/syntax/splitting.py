@@ -24,7 +24,7 @@ def languages_of(text: str) -> tuple[str, str] | None:
 
 @cache
 def _expressions(language: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
-    source_side = rf"\[\s*+{re.escape(language)}\s*+:"
+    source_side = rf"\[\s*+{re.escape(language)}\s*+[:：]"
     start = rf"(?:{_MARKED_SIDE}|{source_side})"
     body = rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>))*+'
     # What follows a `;` and cannot start an item: anything on its line, or a target side below it.
