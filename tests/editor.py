@@ -1,10 +1,12 @@
 """Drives a real server over LSP, as an editor would."""
 
 import asyncio
+import os
 import sys
 from pathlib import Path
 
 from lsprotocol import types
+from pygls.uris import to_fs_path
 
 SERVER = [sys.executable, "-m", "bunkei", "lsp", "--stdio"]
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
@@ -82,6 +84,19 @@ class Editor:
         document = types.VersionedTextDocumentIdentifier(self.versions[name], self.uri(name))
         change = types.TextDocumentContentChangePartial(where, new)
         self.client.text_document_did_change(types.DidChangeTextDocumentParams(document, [change]))
+
+    def apply(self, edit):
+        """A WorkspaceEdit: typed into open documents, and written to the others."""
+        for uri, changes in edit.changes.items():
+            name = next((n for n in self.texts if self.uri(n) == uri), None) or os.path.relpath(
+                to_fs_path(uri), self.root
+            )
+            for change in sorted(changes, key=lambda change: self.offset(name, change.range.start), reverse=True):
+                if name in self.texts:
+                    self.change(name, change.range, change.new_text)
+                else:
+                    start, end = self.offset(name, change.range.start), self.offset(name, change.range.end)
+                    self.write(name, self.text(name)[:start] + change.new_text + self.text(name)[end:])
 
     async def until(self, condition):
         for _ in range(3000):

@@ -9,7 +9,13 @@ from editor import SERVER, Editor
 @pytest_asyncio.fixture(params=["visual-studio-code", "neovim", "emacs"])
 async def editor(request, tmp_path):
     client = make_test_lsp_client()
-    for method in (types.WORKSPACE_INLAY_HINT_REFRESH,):
+    for method in (
+        types.WORKSPACE_INLAY_HINT_REFRESH,
+        types.WORKSPACE_CODE_LENS_REFRESH,
+        types.WORKSPACE_SEMANTIC_TOKENS_REFRESH,
+        types.WORKSPACE_DIAGNOSTIC_REFRESH,
+        types.CLIENT_REGISTER_CAPABILITY,
+    ):
         client.feature(method)(lambda params: None)
     await client.start_io(*SERVER)
     yield Editor(client, tmp_path / "辞書 project", client_capabilities(request.param))

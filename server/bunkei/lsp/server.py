@@ -4,18 +4,17 @@ import logging
 import os
 import sys
 from collections.abc import Iterator
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import Any
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 
-from bunkei.lsp.features import diagnostics, hover, inlay_hints, sync
+from bunkei.lsp import features
 from bunkei.lsp.session import Session
 from bunkei.version import __version__
-
-# Background work runs in this order.
-_FEATURES = (sync, inlay_hints, diagnostics, hover)
 
 
 class _Protocol(LanguageServerProtocol):
@@ -45,8 +44,8 @@ def serve() -> int:
 
     server = LanguageServer("bunkei", __version__, protocol_cls=_Protocol)
     session = Session(server)
-    for feature in _FEATURES:
-        feature.register(session)
+    for module in iter_modules(features.__path__):
+        import_module(f"{features.__name__}.{module.name}").register(session)
     try:
         server.start_io(sys.stdin.buffer, output)
     finally:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from lsprotocol import types
-from pygls.exceptions import JsonRpcContentModified, JsonRpcException
+from pygls.exceptions import JsonRpcContentModified, JsonRpcException, JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
 
 from bunkei.errors import BunkeiError
+from bunkei.lint.diagnostics import Edit
 from bunkei.lsp.positions import Positions
+from bunkei.lsp.settings import Settings
 from bunkei.lsp.uris import Uris
 from bunkei.lsp.worker import Outdated, Worker
 from bunkei.project.layout import kind_of
@@ -34,7 +36,10 @@ class Session:
     def __init__(self, server: LanguageServer) -> None:
         self.server = server
         self.background: list[Callable[[], None]] = []
-        """Run in order whenever the worker is free after a change."""
+        """Run whenever the worker is free after a change."""
+        self.when_settled: list[Callable[[], None]] = []
+        """Run after that, when every check and test line is up to date."""
+        self.settings = Settings()
         self.worker = Worker(self._settle)
         self.workspace = Workspace(pause=self.worker.pause)
         self.uris = Uris()
@@ -49,17 +54,34 @@ class Session:
 
         def register(answer: Callable[[Any], T]) -> Callable[[Any], T]:
             async def handle(params: Any) -> T:
-                try:
-                    return await asyncio.wrap_future(self.worker.ask(lambda: answer(params)))
-                except Outdated:
-                    raise JsonRpcContentModified from None
-                except BunkeiError as error:
-                    raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed.value) from None
+                return await self._ask(lambda: answer(params))
 
             self.server.feature(method, options)(handle)
             return answer
 
         return register
+
+    def command(self, name: str) -> Callable[[Callable[[Any], T]], Callable[[Any], T]]:
+        """Likewise for `workspace/executeCommand`. The function gets the command's one argument, a JSON object."""
+
+        def register(answer: Callable[[Any], T]) -> Callable[[Any], T]:
+            async def handle(*arguments: Any) -> T:
+                if len(arguments) != 1 or not isinstance(arguments[0], dict):
+                    raise JsonRpcInvalidParams(f"{name} takes one object")
+                return await self._ask(lambda: answer(arguments[0]))
+
+            self.server.command(name)(handle)
+            return answer
+
+        return register
+
+    async def _ask(self, question: Callable[[], T]) -> T:
+        try:
+            return await asyncio.wrap_future(self.worker.ask(question))
+        except Outdated:
+            raise JsonRpcContentModified from None
+        except BunkeiError as error:
+            raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed.value) from None
 
     def notification(
         self, method: str, options: Any = None
@@ -106,6 +128,13 @@ class Session:
     def location(self, path: Path, where: Range) -> types.Location:
         return types.Location(self.uris.uri(path), self.range(path, where))
 
+    def workspace_edit(self, edits: Iterable[Edit]) -> types.WorkspaceEdit:
+        changes: dict[str, list[types.TextEdit]] = {}
+        for edit in edits:
+            change = types.TextEdit(self.range(edit.path, edit.range), edit.text)
+            changes.setdefault(self.uris.uri(edit.path), []).append(change)
+        return types.WorkspaceEdit(changes=changes)
+
     def _settle(self) -> None:
-        for work in self.background:
+        for work in self.background + self.when_settled:
             work()
