@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
-import type { LogOutputChannel } from "vscode";
+import { workspace, type LogOutputChannel } from "vscode";
 import { CloseAction, LanguageClient, type ErrorHandler } from "vscode-languageclient/node";
 import type { Command } from "./locate";
 
@@ -34,6 +34,8 @@ export class Client extends LanguageClient {
     const toLog = (input: Readable) => void (this.lastOutput = copyToLog(input, log));
     super("bunkei", "Bunkei", server, {
       documentSelector: DOCUMENTS,
+      initializationOptions: () => ({ ...workspace.getConfiguration().get<object>("bunkei") }),
+      synchronize: { configurationSection: "bunkei" },
       outputChannel: log,
       stdioOptions: { stdout: toLog, stderr: toLog },
       initializationFailedHandler: () => false,

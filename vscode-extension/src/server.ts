@@ -2,13 +2,20 @@
 import * as vscode from "vscode";
 import { Client } from "./client";
 import { locateServer } from "./locate";
+import type { Server } from "./server-api";
 
-export class Server {
-  private client: Client | undefined;
+export class ManagedServer implements Server {
+  private readonly started = new vscode.EventEmitter<void>();
+  readonly onDidStart = this.started.event;
+  private current: Client | undefined;
   // Starts and stops take turns, so that quick changes of a setting never leave two servers running.
   private turn = Promise.resolve();
 
   constructor(private readonly log: vscode.LogOutputChannel) {}
+
+  get client(): Client | undefined {
+    return this.current?.isRunning() ? this.current : undefined;
+  }
 
   restart(): Promise<void> {
     this.turn = this.stop()
@@ -19,8 +26,8 @@ export class Server {
 
   stop(): Promise<void> {
     this.turn = this.turn.then(async () => {
-      const client = this.client;
-      this.client = undefined;
+      const client = this.current;
+      this.current = undefined;
       // A server that has crashed cannot be stopped, and need not be.
       await client?.dispose().catch((error: unknown) => this.log.warn(String(error)));
     });
@@ -35,8 +42,9 @@ export class Server {
       folder: vscode.workspace.workspaceFolders?.[0]?.uri.fsPath,
     });
     this.log.info(`Starting ${server.command} ${server.args.join(" ")}`);
-    this.client = new Client(server, this.log);
-    await this.client.launch();
+    this.current = new Client(server, this.log);
+    await this.current.launch();
+    this.started.fire();
   }
 
   private async report(error: unknown): Promise<void> {
