@@ -13,7 +13,6 @@ async def editor(request, tmp_path):
         types.WORKSPACE_INLAY_HINT_REFRESH,
         types.WORKSPACE_CODE_LENS_REFRESH,
         types.WORKSPACE_SEMANTIC_TOKENS_REFRESH,
-        types.WORKSPACE_DIAGNOSTIC_REFRESH,
         types.CLIENT_REGISTER_CAPABILITY,
     ):
         client.feature(method)(lambda params: None)
