@@ -3,10 +3,9 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { workspace, type LogOutputChannel } from "vscode";
-import { CloseAction, LanguageClient, type ErrorHandler } from "vscode-languageclient/node";
-import type { Command } from "./locate";
+import { CloseAction, LanguageClient, type ErrorHandler, type Executable } from "vscode-languageclient/node";
 
-const DOCUMENTS = ["file", "untitled"].flatMap((scheme) => [
+export const DOCUMENTS = ["file", "untitled"].flatMap((scheme) => [
   { scheme, language: "bunkei" },
   { scheme, language: "bunkei-table" },
   { scheme, pattern: "**/*.postgen.xml" },
@@ -28,7 +27,7 @@ export class Client extends LanguageClient {
   private lastOutput: Promise<string> | undefined;
 
   constructor(
-    private readonly server: Command,
+    private readonly server: Executable,
     log: LogOutputChannel,
   ) {
     const toLog = (input: Readable) => void (this.lastOutput = copyToLog(input, log));
