@@ -1,8 +1,11 @@
 """The names in a document: what kind each is, and where it stands."""
 
+import unicodedata
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Literal, NamedTuple
 
+from bunkei.ide.guessing import guess_names, guess_test_category
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Owner, Place
 from bunkei.syntax.documents import Document, Entry, Item, PatternFile, TestLine
@@ -11,6 +14,11 @@ from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name, Position, Range
 
 Kind = Literal["category", "feature", "value", "group", "variable", "index", "name"]
+
+
+class Location(NamedTuple):
+    path: Path
+    range: Range
 
 
 class Occurrence(NamedTuple):
@@ -24,6 +32,15 @@ class Occurrence(NamedTuple):
     @property
     def range(self) -> Range:
         return self.place.locate()[1]
+
+    @property
+    def location(self) -> Location:
+        return Location(*self.place.locate())
+
+    @property
+    def is_local(self) -> bool:
+        """Whether it means nothing outside its entry."""
+        return self.kind in ("variable", "index")
 
 
 def in_shape(context: Context, shape: Shape) -> Iterator[Occurrence]:
@@ -51,12 +68,23 @@ def in_shape(context: Context, shape: Shape) -> Iterator[Occurrence]:
 
 
 def in_item(context: Context, item: Item) -> Iterator[Occurrence]:
-    if isinstance(item, Entry):
+    """In a broken item, the names that can still be made out."""
+    if isinstance(item, Entry) and item.shape.tree is None:
+        languages = context.translator.source.code, context.translator.target.code
+        for kind, name, feature, defines in guess_names(item.text, *languages):
+            is_group = kind == "value" and name.text in context.table.groups
+            place = Place(item, name.start, name.end, in_text=True)
+            yield Occurrence("group" if is_group else kind, name.text, place, feature, defines)
+    elif isinstance(item, Entry):
         for found in in_shape(context, item.shape):
-            text = item.spell(Name(found.text, *found.place[1:3])) if found.kind == "name" else found.text
+            text = found.text
+            if found.kind == "name":
+                text = unicodedata.normalize("NFC", item.spell(Name(text, *found.place[1:3])))
             yield found._replace(text=text, place=found.place._replace(owner=item))
-    elif isinstance(item, TestLine) and item.test and item.test.category:
-        yield _at(item, "category", item.test.category)
+    elif isinstance(item, TestLine) and (
+        category := item.test.category if item.test else guess_test_category(item.text)
+    ):
+        yield _at(item, "category", category)
 
 
 def in_declarations(context: Context, document: Document) -> Iterator[Occurrence]:
@@ -88,6 +116,17 @@ def occurrence_at(context: Context, document: Document, position: Position) -> O
     else:
         found = in_declarations(context, document)
     return next((occurrence for occurrence in found if occurrence.range.holds(position)), None)
+
+
+def is_built_in(context: Context, name: Occurrence) -> bool:
+    built_in = context.table.built_in
+    if name.kind == "feature":
+        return name.text in built_in
+    if name.kind not in ("value", "group") or name.feature not in built_in:
+        return False
+    values = built_in[name.feature]
+    # An open feature's values come from the languages too, except the marks that a writer leaves for rules.
+    return name.text in values if values else name.kind == "value" and name.feature != "postGen"
 
 
 def _at(owner: Owner, kind: Kind, name: Name, defines: bool = False) -> Occurrence:
