@@ -84,13 +84,16 @@
   }
 
   window.addEventListener("message", ({ data: state }) => {
-    result.ariaBusy = String(Boolean(state.busy));
-    if (state.busy) return;
+    if (state.busy) result.ariaBusy = "true";
     if (state.input) [text.value, category.value] = [state.input.text, state.input.category];
-    if (state.groups) showTests(state.groups, state.chosen);
-    if (state.project) say("project", state.project).title = state.project;
+    if (state.groups) {
+      showTests(state.groups, state.chosen);
+      say("project", state.project).title = state.project;
+      say("verdict", verdictOf(state.chosen)).className = state.chosen?.status ?? "";
+    }
+    if (!state.html && !state.error) return;
+    result.ariaBusy = "false";
     say("error", state.error ?? "");
-    say("verdict", state.error ? "" : verdictOf(state.chosen)).className = state.chosen?.status ?? "";
     // A mistake in mid-edit dims the last trees, so that their scroll position is still there when it is mended.
     result.classList.toggle("stale", !state.html);
     if (state.html && !shown.hasAssets) loadAssets(state.html);

@@ -92,6 +92,7 @@ export class Panel {
       this.isReady = this.fill = true;
     } else if (message.kind === "pick") {
       this.wanted = { key: message.key };
+      this.fill = true;
     } else {
       this.input = { text: message.text, category: message.category };
       this.wanted = undefined;
@@ -122,34 +123,47 @@ export class Panel {
 
   private async update(token: vscode.CancellationToken): Promise<void> {
     if (!this.isReady || !this.view.visible) return;
-    const uri = this.uri?.toString();
-    const state: Record<string, unknown> = {};
-    void this.view.webview.postMessage({ busy: true });
+    const post = (state: object) => token.isCancellationRequested || void this.view.webview.postMessage(state);
+    const explain = async () => post(await this.explanation(token).catch((error) => ({ error: messageOf(error) })));
+    post({ busy: true });
+    // The list needs every test line's outcome, so the trees go first unless the list has to name the sentence.
+    const early = this.fill || this.wanted?.line !== undefined ? undefined : this.input;
+    if (early) await explain();
     try {
-      const project = (await this.connection.ask("tests", { uri, scope: "project" }, token)).projects[0];
-      if (token.isCancellationRequested || !project) return;
-      const keyOf = (file: TestFile, test: TestLine) => `${file.uri} ${test.id}`;
-      const chosen = this.choose(
-        project.files.flatMap((file) => file.tests.map((test) => ({ key: keyOf(file, test), file, test }))),
-      );
-      state.project = project.name + ` (${project.source} → ${project.target})`;
-      state.chosen = chosen && { key: chosen.key, ...chosen.test };
-      state.groups = project.files.map((file) => ({
+      const list = await this.list(token);
+      if (token.isCancellationRequested) return;
+      post({ ...list, input: this.fill ? this.input : undefined });
+      this.fill = false;
+      if (early?.text !== this.input.text || early.category !== this.input.category) await explain();
+    } catch (error) {
+      post({ error: messageOf(error) });
+    }
+  }
+
+  private async explanation(token: vscode.CancellationToken): Promise<object> {
+    const { text, category } = this.input;
+    const question = { uri: this.uri?.toString(), text, category: category.trim() || undefined, html: true } as const;
+    const { html, files } = await this.connection.ask("explain", question, token);
+    if (!token.isCancellationRequested) this.files = new Map(Object.entries(files));
+    return { html };
+  }
+
+  private async list(token: vscode.CancellationToken): Promise<object> {
+    const { projects } = await this.connection.ask("tests", { uri: this.uri?.toString(), scope: "project" }, token);
+    const project = projects[0];
+    if (token.isCancellationRequested || !project) return {};
+    const keyOf = (file: TestFile, test: TestLine) => `${file.uri} ${test.id}`;
+    const chosen = this.choose(
+      project.files.flatMap((file) => file.tests.map((test) => ({ key: keyOf(file, test), file, test }))),
+    );
+    return {
+      project: `${project.name} (${project.source} → ${project.target})`,
+      chosen: chosen && { key: chosen.key, ...chosen.test },
+      groups: project.files.map((file) => ({
         name: file.name,
         options: file.tests.map((test) => ({ key: keyOf(file, test), label: `${SIGNS[test.status]} ${labelOf(test)}` })),
-      }));
-      const { text, category } = this.input;
-      const question = { uri, text, category: category.trim() || undefined, html: true } as const;
-      const { html, files } = await this.connection.ask("explain", question, token);
-      if (token.isCancellationRequested) return;
-      this.files = new Map(Object.entries(files));
-      state.html = html;
-    } catch (error) {
-      if (token.isCancellationRequested) return;
-      state.error = messageOf(error);
-    }
-    void this.view.webview.postMessage({ ...state, input: this.fill ? this.input : undefined });
-    this.fill = false;
+      })),
+    };
   }
 
   private async open(file: string, line: number): Promise<void> {

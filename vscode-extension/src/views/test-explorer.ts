@@ -46,7 +46,7 @@ export class TestExplorer implements vscode.Disposable {
         this.sync(parent.children, file.tests, (line) => [line.id, file.uri], (item, line) => {
           const { start, end } = line.range;
           item.label = labelOf(line);
-          item.description = line.mustNotParse ? "must not parse" : line.expected.join(" || ");
+          item.description = descriptionOf(line);
           item.range = new vscode.Range(start.line, start.character, end.line, end.character);
           this.lines.set(item, line);
         });
@@ -99,6 +99,11 @@ export class TestExplorer implements vscode.Disposable {
       token.onCancellationRequested(() => this.watches.delete(request));
     }
   }
+}
+
+function descriptionOf(line: TestLine): string {
+  if (line.status === "unchecked") return `⇒ ${line.actual}`;
+  return line.mustNotParse ? "must not parse" : line.expected.join(" || ");
 }
 
 function covers({ include, exclude }: vscode.TestRunRequest, item: vscode.TestItem): boolean {

@@ -16,17 +16,9 @@ export async function translateSelection(connection: Connection, explain: (subje
     return;
   }
   const { document } = editor;
-  const results = await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Notification, title: "Translating…", cancellable: true },
-    async (_, token) => {
-      const uri = document.uri.toString();
-      try {
-        return await Promise.all(pieces.map(({ text }) => connection.ask("translate", { uri, text }, token)));
-      } catch (error) {
-        if (!token.isCancellationRequested) void vscode.window.showErrorMessage(inert(messageOf(error)));
-        return undefined;
-      }
-    },
+  const uri = document.uri.toString();
+  const results = await patiently((token) =>
+    Promise.all(pieces.map(({ text }) => connection.ask("translate", { uri, text }, token))),
   );
   if (!results) return;
 
@@ -45,6 +37,23 @@ export async function translateSelection(connection: Connection, explain: (subje
       void vscode.window.showWarningMessage("The text has changed or is read-only, so it was not replaced.");
     }
   }
+}
+
+/** Shows progress only if the work is slow, since a notification lingers. Undefined if it fails or is cancelled. */
+async function patiently<T>(work: (token: vscode.CancellationToken) => Promise<T>): Promise<T | undefined> {
+  const source = new vscode.CancellationTokenSource();
+  const done = work(source.token).catch((error: unknown) => {
+    if (!source.token.isCancellationRequested) void vscode.window.showErrorMessage(inert(messageOf(error)));
+    return undefined;
+  });
+  const timer = setTimeout(() => {
+    const options = { location: vscode.ProgressLocation.Notification, title: "Translating…", cancellable: true };
+    void vscode.window.withProgress(options, (_, token) => {
+      token.onCancellationRequested(() => source.cancel());
+      return done;
+    });
+  }, 700);
+  return done.finally(() => clearTimeout(timer));
 }
 
 /** Of each selection, or of the cursor's line. The space between them is left out, so that replacing keeps it. */

@@ -17,6 +17,8 @@ const FILES = {
   "notes.txt": "Aki takes the train.\n\n  Aki took tea.\n",
 };
 
+const SETTINGS = { "remote.autoForwardPorts": false };
+
 async function shoot(editor: Editor, name: string): Promise<void> {
   await editor.screenshot(name);
   await editor.theme("light");
@@ -31,7 +33,7 @@ test("the panel explains a test line, follows edits and leads to patterns", asyn
   });
   // The screenshot is docs/images/panel.png.
   await page.setViewportSize({ width: 1280, height: 820 });
-  await editor.open(FILES, "verbs.pat", { "workbench.activityBar.location": "hidden" });
+  await editor.open(FILES, "verbs.pat", { ...SETTINGS, "workbench.activityBar.location": "hidden" });
   await expect(editor.line("Aki takes tea.")).toContainText("取る");
   await editor.press("Control+b");
   await editor.select("train");
@@ -81,7 +83,7 @@ test("the panel explains a test line, follows edits and leads to patterns", asyn
 test("test lines run in the Test Explorer, and a selection is translated", async ({ editor }) => {
   const { page } = editor;
   await page.setViewportSize({ width: 1280, height: 800 });
-  await editor.open(FILES, "verbs.pat");
+  await editor.open(FILES, "verbs.pat", SETTINGS);
   const gutter = (state: string) => page.locator(`.testing-run-glyph.codicon-testing-${state}-icon`);
   await expect(gutter("run")).toHaveCount(3);
   await gutter("run").first().click();
@@ -102,11 +104,9 @@ test("test lines run in the Test Explorer, and a selection is translated", async
   await editor.press("Escape");
 
   // Results stay with their lines as these move.
-  await editor.select("vehicle");
-  await editor.press("End");
-  await editor.press("Enter");
   await editor.select("飲んだ");
   await page.keyboard.insertText("取った");
+  for (const key of ["Escape", "Control+Home", "Enter"]) await editor.press(key);
   await expect(explorer).toContainText("アキは薬を取った。");
   await expect(gutter("passed")).toHaveCount(2);
   await editor.command("Test: Rerun Failed Tests");
