@@ -154,7 +154,7 @@ def _sides(context: Context, cursor: Cursor, after: str, is_opened: bool) -> lis
         Offer(
             draft.text,
             "side",
-            "target side",
+            "",
             f"Like {md.link(draft.model)} {md.code(draft.model.text)}" if draft.model else "In the source's order.",
             draft.text + end,
             draft.snippet + end,
