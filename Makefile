@@ -21,8 +21,9 @@ test: setup ## Run the Python tests
 test-install: setup ## Install from a wheel and from a git URL into fresh environments, and use both
 	scripts/test-install.sh
 
-test-editor: .venv/.installed ## Lint the extension, test its grammars and drive it in real VS Code
-	@scripts/editor-tools.sh node browser
+test-editor: setup ## Lint the extension, test its grammars, and drive real Neovim and VS Code
+	@scripts/editor-tools.sh node browser neovim
+	$(BIN)/pytest tests/editors
 	@$(MAKE) --no-print-directory vsix
 	$(NPM) run lint
 	$(NPM) run test:grammar
@@ -35,9 +36,8 @@ lint: setup ## Check the Python's style, types and layers
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-vsix: $(MODULES) ## Build the VS Code extension as build/bunkei.vsix
-	@mkdir -p build
-	$(NPM) run package
+vsix: .venv/.installed $(MODULES) ## Build the VS Code extension as build/bunkei.vsix
+	scripts/build-vsix.sh
 
 $(BIN)/pip:
 	@scripts/create-venv.sh "$(PYTHON)"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Usage: editor-tools.sh node|browser...
-# Install the system tools that the extension needs, and name those that cannot be installed.
+# Usage: editor-tools.sh node|browser|neovim...
+# Install the system tools that the extension and the editor tests need, and name those that cannot be installed.
 set -euo pipefail
 
 have() { command -v "$1" >/dev/null; }
@@ -12,6 +12,7 @@ missing() {
         have node || echo nodejs
         have npm || echo npm
         ;;
+      neovim) have nvim || echo neovim ;;
       browser)
         have "${CHROMIUM:-chromium}" || have chromium-browser || have google-chrome || echo chromium
         # macOS has Japanese fonts, and no fontconfig to ask.

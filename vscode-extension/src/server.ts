@@ -90,7 +90,7 @@ export class ManagedServer implements Server {
       if (this.settingUp) return this.status.set("installing", "Setting up a private Python environment");
       if (found.outdated) return void this.setUp();
       this.status.set("missing", "Bunkei's language server is not installed");
-      return void this.offer(found).then((agreed) => agreed && this.setUp());
+      return void this.offer(found).then((agreed) => void (agreed && this.setUp()));
     }
     const args = [...found.args, "lsp", "--stdio"];
     this.log.info(`Starting ${found.command} ${args.join(" ")}`);

@@ -1,24 +1,32 @@
 import { execFileSync } from "node:child_process";
 import * as path from "node:path";
 import { BUNKEI, expect, PYTHON, test, writeFile } from "../harness";
+import { forwardTo, OLD_PYTHON } from "./programs";
 import { PROJECT } from "./project";
-
-const forwardTo = (program: string) => `#!/bin/sh\nexec "${program}" "$@"\n`;
 
 test("with no bunkei the extension says what to do, and finds it once it is on PATH", async ({ editor, codeServer }) => {
   await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "" });
-  await expect(editor.notifications.first()).toContainText("The bunkei program is not on PATH");
-  await editor.screenshot("no-server");
+  await expect(editor.notifications.first()).toContainText("Bunkei is not installed yet");
+  await expect(editor.status).toHaveText(/not set up/);
+  await editor.screenshots("set-up-prompt");
 
   writeFile(path.join(codeServer.home, "bin/bunkei"), forwardTo(BUNKEI), 0o755);
   await editor.command("Bunkei: Restart Language Server");
   await expect(editor.line("Aki takes the train.")).toContainText("電車");
 });
 
-test("a wrong setting is named, and a corrected one applies at once", async ({ editor, codeServer }) => {
+test("fault 10: a missing or old interpreter is named, and one under ~ works", async ({ editor, codeServer }) => {
   const told = (text: string) => expect(editor.notifications.filter({ hasText: text })).toBeVisible();
   await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "~/nowhere/bunkei" });
   await told(`${codeServer.home}/nowhere/bunkei is missing`);
+
+  editor.configure({ "bunkei.path": "", "bunkei.python": "~/nowhere/python" });
+  await told(`${codeServer.home}/nowhere/python is missing or is not a program. Correct or clear the setting bunkei.python`);
+  await expect(editor.status).toHaveText(/stopped/);
+
+  writeFile(path.join(codeServer.home, "bin/old-python"), OLD_PYTHON, 0o755);
+  editor.configure({ "bunkei.python": "old-python" });
+  await told("old-python is Python 3.9. Set bunkei.python to Python 3.11 or later.");
 
   execFileSync(PYTHON, ["-m", "venv", "--without-pip", path.join(editor.folder, "empty")]);
   editor.configure({ "bunkei.path": "", "bunkei.python": "${workspaceFolder}/empty/bin/python" });

@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import * as path from "node:path";
 import { ROOT, VSIX } from "./paths";
 
@@ -12,10 +12,22 @@ export interface CodeServer {
   home: string;
   /** User settings are read once, as a window opens. Machine settings are watched, and alone hold program paths. */
   settingsFiles: string[];
+  /** The extension's global storage. It is emptied after each test. */
+  storage: string;
   stop(): Promise<void>;
 }
 
-export async function startCodeServer(): Promise<CodeServer> {
+/** pip has another home folder there, and must still find the developer's index, proxy and cache. */
+function pipEnvironment(): NodeJS.ProcessEnv {
+  const own = Object.entries(process.env).filter(([name]) => /^(PIP_|SSL_CERT_)|_PROXY$/i.test(name));
+  return {
+    PIP_CONFIG_FILE: path.join(homedir(), ".config/pip/pip.conf"),
+    PIP_CACHE_DIR: path.join(homedir(), ".cache/pip"),
+    ...Object.fromEntries(own),
+  };
+}
+
+export async function startCodeServer(workspaceTrust = false): Promise<CodeServer> {
   if (!fs.existsSync(VSIX)) throw new Error(`${VSIX} is missing: run "make vsix".`);
   const installer = path.join(ROOT, "scripts/install-code-server.sh");
   const installed = execFileSync(installer, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
@@ -27,10 +39,12 @@ export async function startCodeServer(): Promise<CodeServer> {
     `--extensions-dir=${home}/extensions`,
   ];
   // A test decides what is on PATH by writing to ~/bin; the developer's own bunkei stays out of sight.
-  const env = { HOME: home, PATH: `${home}/bin:/usr/bin:/bin`, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
+  const PATH = `${home}/bin:/usr/bin:/bin`;
+  const env = { ...pipEnvironment(), HOME: home, PATH, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
   execFileSync(node, [...common, "--install-extension", VSIX], { env, stdio: "pipe" });
 
-  const disabled = ["telemetry", "update-check", "workspace-trust", "proxy", "getting-started-override"];
+  const disabled = ["telemetry", "update-check", "proxy", "getting-started-override"];
+  if (!workspaceTrust) disabled.push("workspace-trust");
   const serve = [
     "--bind-addr=127.0.0.1:0",
     "--auth=none",
@@ -60,6 +74,7 @@ export async function startCodeServer(): Promise<CodeServer> {
     url,
     home,
     settingsFiles: ["User", "Machine"].map((scope) => path.join(home, "user", scope, "settings.json")),
+    storage: path.join(home, "user/User/globalStorage/bunkei.bunkei"),
     async stop() {
       kill();
       await exited;

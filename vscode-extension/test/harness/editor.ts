@@ -37,6 +37,8 @@ export class Editor {
   readonly text: Locator;
   readonly notifications: Locator;
   readonly activeTab: Locator;
+  /** Bunkei's item in the status bar. */
+  readonly status: Locator;
   private settings = QUIET;
 
   constructor(
@@ -49,6 +51,7 @@ export class Editor {
     this.warnings = group.locator(".squiggly-warning");
     this.text = group.locator(".view-lines").first();
     this.activeTab = group.locator(".tab.active");
+    this.status = page.locator('.statusbar-item[id="bunkei.bunkei.status"]');
     this.notifications = page.locator(".notification-list-item-message");
   }
 
@@ -85,6 +88,26 @@ export class Editor {
     await this.page.keyboard.press("F1");
     await this.page.locator(".quick-input-box input").fill(`>${title}`);
     await this.pick(title);
+  }
+
+  /** Press a button of the notification on screen. */
+  async answer(label: string): Promise<void> {
+    await this.page.locator(".notifications-toasts").getByRole("button", { name: label, exact: true }).first().click();
+  }
+
+  /** Type into the input box that is open, and confirm. */
+  async enter(prompt: string, text: string): Promise<void> {
+    await expect(this.page.locator(".quick-input-message")).toContainText(prompt);
+    await this.page.locator(".quick-input-box input").fill(text);
+    await this.press("Enter");
+  }
+
+  /** Screenshots in both themes, ending in the dark one. */
+  async screenshots(name: string): Promise<void> {
+    await this.theme("light");
+    await this.screenshot(`${name}-light`);
+    await this.theme("dark");
+    await this.screenshot(name);
   }
 
   /** Choose from the quick pick that is open. */

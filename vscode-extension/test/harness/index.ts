@@ -19,7 +19,7 @@ function chromium(): string {
   return found;
 }
 
-export const test = base.extend<{ editor: Editor }, { codeServer: CodeServer }>({
+export const test = base.extend<{ editor: Editor }, { codeServer: CodeServer; workspaceTrust: boolean }>({
   launchOptions: async ({}, use) => {
     const loopbackOnly = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
     await use({ executablePath: chromium(), args: [...OFFLINE, loopbackOnly] });
@@ -29,9 +29,12 @@ export const test = base.extend<{ editor: Editor }, { codeServer: CodeServer }>(
   actionTimeout: 30_000,
   screenshot: "only-on-failure",
 
+  // With it on, every folder starts untrusted.
+  workspaceTrust: [false, { scope: "worker", option: true }],
+
   codeServer: [
-    async ({}, use) => {
-      const server = await startCodeServer();
+    async ({ workspaceTrust }, use) => {
+      const server = await startCodeServer(workspaceTrust);
       await use(server);
       await server.stop();
     },
@@ -46,5 +49,6 @@ export const test = base.extend<{ editor: Editor }, { codeServer: CodeServer }>(
     // Unloading the window ends its extension host; one that is merely closed waits hours for a reconnection.
     if (base.info().status === base.info().expectedStatus) await page.goto("about:blank");
     fs.rmSync(path.join(codeServer.home, "bin"), { recursive: true, force: true });
+    fs.rmSync(codeServer.storage, { recursive: true, force: true, maxRetries: 5 });
   },
 });
