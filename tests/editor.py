@@ -3,10 +3,14 @@
 import asyncio
 import os
 import sys
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from lsprotocol import types
 from pygls.uris import to_fs_path
+from pytest_lsp import client_capabilities, make_test_lsp_client
+
+import bunkei
 
 SERVER = [sys.executable, "-m", "bunkei", "lsp", "--stdio"]
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
@@ -98,6 +102,49 @@ class Editor:
                     start, end = self.offset(name, change.range.start), self.offset(name, change.range.end)
                     self.write(name, self.text(name)[:start] + change.new_text + self.text(name)[end:])
 
+    def save(self, name):
+        self.write(name, self.texts[name])
+        self.client.text_document_did_save(types.DidSaveTextDocumentParams(self.id(name)))
+
+    def report(self, *names):
+        """As the client's watcher would."""
+        events = [types.FileEvent(self.uri(name), types.FileChangeType.Changed) for name in names]
+        self.client.workspace_did_change_watched_files(types.DidChangeWatchedFilesParams(events))
+
+    def configure(self, **settings):
+        self.client.workspace_did_change_configuration(types.DidChangeConfigurationParams({"bunkei": settings}))
+
+    async def pull(self, name):
+        report = await self.client.text_document_diagnostic_async(types.DocumentDiagnosticParams(self.id(name)))
+        return [(found.code, self.covered(name, found.range)) for found in report.items]
+
+    async def eventually(self, ask, expected):
+        for _ in range(1500):
+            if (answer := await ask()) == expected:
+                return
+            await asyncio.sleep(0.02)
+        assert answer == expected
+
+    async def agrees_with_check(self):
+        def place(name, line, column):
+            text = self.text(name).removeprefix("\ufeff").split("\n")[line - 1]
+            return line - 1, len(text[: column - 1].encode(self.codec)) // self.unit
+
+        expected = []
+        for d in bunkei.check(self.root, cache=False):
+            name = d.file.relative_to(self.root.resolve()).as_posix()
+            span = place(name, d.line, d.column), place(name, d.end_line, d.end_column)
+            expected.append((self.uri(name), d.code, d.message, *span))
+
+        async def published():
+            return sorted(
+                (uri, d.code, d.message, *((end.line, end.character) for end in (d.range.start, d.range.end)))
+                for uri, diagnostics in self.client.diagnostics.items()
+                for d in diagnostics
+            )
+
+        await self.eventually(published, sorted(expected))
+
     async def until(self, condition):
         for _ in range(3000):
             if result := condition():
@@ -128,6 +175,24 @@ class Editor:
         whole = types.Range(types.Position(0, 0), self.position(name, len(self.text(name))))
         hints = await self.client.text_document_inlay_hint_async(types.InlayHintParams(self.id(name), whole))
         return [(self.text(name)[: self.offset(name, hint.position)].split("\n")[-1], hint.label) for hint in hints]
+
+
+@asynccontextmanager
+async def connected(root, server=SERVER, client="visual-studio-code"):
+    made = make_test_lsp_client()
+    for method in (
+        types.WORKSPACE_INLAY_HINT_REFRESH,
+        types.WORKSPACE_CODE_LENS_REFRESH,
+        types.WORKSPACE_SEMANTIC_TOKENS_REFRESH,
+        types.CLIENT_REGISTER_CAPABILITY,
+    ):
+        made.feature(method)(lambda params: None)
+    await made.start_io(*server)
+    try:
+        yield Editor(made, root, client_capabilities(client))
+    finally:
+        await made.shutdown_session()
+        await made.stop()
 
 
 PROJECT = {

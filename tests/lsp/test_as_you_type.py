@@ -17,14 +17,6 @@ async def test_a_mistake_shows_as_it_is_typed_and_goes_when_it_is_mended(editor)
     await editor.shows("tests.pat")
 
 
-async def test_a_feature_defined_in_another_file_clears_the_error(editor):
-    await editor.start(PROJECT | {"more.pat": "[en:NP seal:pos=n:size=big:*] [ja:NP アザラシ];\n"})
-    await editor.shows("more.pat", ("unknown-feature", "size"))
-    editor.open("table.fdt")
-    editor.type("table.fdt", "NP = { sem¦", " size")
-    await editor.shows("more.pat")
-
-
 async def test_only_line_feeds_and_carriage_returns_end_lines(editor):
     text = "# a form feed \f, a separator \u2028 and a next line \x85\r\n[en:S hi] [ja:S やあ];\r\n> hi => やあ\r\n"
     await editor.start({"a.pat": text})

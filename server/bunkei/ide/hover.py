@@ -1,8 +1,10 @@
 """What to show for the place under the pointer."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from bunkei.ide import markdown as md
+from bunkei.ide.changes import Change
 from bunkei.ide.examples import example_of
 from bunkei.ide.symbols import Occurrence, occurrence_at
 from bunkei.lint.context import Context
@@ -27,7 +29,9 @@ class Hover(NamedTuple):
     range: Range
 
 
-def hover(project: Project, document: Document, position: Position) -> Hover | None:
+def hover(
+    project: Project, document: Document, position: Position, changes: Mapping[Entry, list[Change]] | None = None
+) -> Hover | None:
     context = project.context
     item = document.item_at(position) if isinstance(document, PatternFile) else None
     name = occurrence_at(context, document, position)
@@ -39,6 +43,8 @@ def hover(project: Project, document: Document, position: Position) -> Hover | N
     whole = (
         _test(project, item) if isinstance(item, TestLine) else _entry(context, item) if isinstance(item, Entry) else []
     )
+    if isinstance(item, Entry) and changes and item in changes:
+        whole += _changes(changes[item])
     paragraphs = [*whole, *(["---"] if whole and paragraphs else []), *paragraphs]
     return Hover("\n\n".join(paragraphs), name.range if name else item.range) if item and paragraphs else None
 
@@ -86,6 +92,16 @@ def _test(project: Project, line: TestLine) -> list[str]:
     more = len(outcome.patterns) - len(used)
     heading = f"### {md.text(outcome.translation) or '(nothing)'}"
     return [heading, status + (", with:" if used else "."), "\n".join(used + [f"- and {more} more"] * bool(more))]
+
+
+def _changes(changes: list[Change]) -> list[str]:
+    rows = [
+        f"- {md.link_to(*change.line)} {md.text(change.sentence)}  \n"
+        f"  ~~{md.text(change.old) or '(nothing)'}~~ → {md.text(change.new)}"
+        for change in changes[:_MOST_PATTERNS]
+    ]
+    rows += [f"- and {len(changes) - len(rows):,} more"] * (len(changes) > len(rows))
+    return ["Changed since the last save:", "\n".join(rows)]
 
 
 def _source_side(entry: Entry) -> str:

@@ -1,6 +1,7 @@
 """Markdown in which users' text stays text."""
 
 import re
+from pathlib import Path
 
 from bunkei.syntax.documents import Item
 
@@ -20,5 +21,8 @@ def code(raw: str) -> str:
 
 
 def link(item: Item) -> str:
-    path, line = item.file.path, item.line + 1
-    return f"[{text(path.name)}:{line}]({path.as_uri()}#L{line})"
+    return link_to(item.file.path, item.line)
+
+
+def link_to(path: Path, line: int) -> str:
+    return f"[{text(path.name)}:{line + 1}]({path.as_uri()}#L{line + 1})"

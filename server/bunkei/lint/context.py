@@ -48,6 +48,8 @@ class Context:
     """Where the project's own manifest names the start category."""
     is_whole: bool = True
     """False if a file or a parent is missing, when most checks would only report what follows from that."""
+    is_hasty: bool = field(default=False, init=False)
+    """A project check may keep to what was edited last; it will be run again in full."""
     gave_up: list[Finding] = field(default_factory=list, init=False)
     """Where the last search for conflicts stopped at one of its bounds."""
     _builders: tuple[int, dict[str, list[Shape]]] = field(default=(-1, {}), init=False)

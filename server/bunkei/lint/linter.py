@@ -39,6 +39,7 @@ class Linter:
         self._stale_buckets: set[str] | None = None
         self._of_project: dict[str, list[Finding]] = {}
         self._stale_rules = [rule for rule in self._rules if rule.project]
+        self._has_looked = True
         self._of_tests: dict[TestLine, tuple[Outcome, list[Found]]] = {}
 
     def changed(self, delta: Delta, keys: set[str]) -> None:
@@ -58,6 +59,7 @@ class Linter:
             elif isinstance(item, Entry) and item.shape not in self.context.grammar.shapes:
                 self._of_shapes.pop(item.shape, None)
         self._stale_rules = [rule for rule in self._rules if rule.project]
+        self._has_looked = False
 
     def catch_up(self) -> None:
         context, pause = self.context, self.context.translator.pause
@@ -68,11 +70,27 @@ class Linter:
         for file in context.pattern_files:
             self.run_tests(file.tests)
         while self._stale_rules:
-            pause()
-            rule = self._stale_rules[-1]
-            assert rule.project is not None
-            self._of_project[rule.code] = list(rule.project(context))
+            self._check_project(self._stale_rules[-1])
             self._stale_rules.pop()
+
+    def check_recent(self, document: Document) -> None:
+        """A first look at what the last edits did, for use while `catch_up` is still under way."""
+        if self._stale_buckets is None or self._has_looked:
+            return
+        self._check_buckets()
+        self.context.is_hasty = True
+        try:
+            for rule in self._stale_rules:
+                self._check_project(rule)
+        finally:
+            self.context.is_hasty = False
+        self.run_tests(document.tests if isinstance(document, PatternFile) else ())
+        self._has_looked = True
+
+    def _check_project(self, rule: Rule) -> None:
+        assert rule.project is not None
+        self.context.translator.pause()
+        self._of_project[rule.code] = list(rule.project(self.context))
 
     def run_tests(self, lines: Iterable[TestLine]) -> None:
         rules = [(rule, rule.test) for rule in self._rules if rule.test]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Coroutine, Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -12,6 +12,7 @@ from pygls.exceptions import JsonRpcContentModified, JsonRpcException, JsonRpcIn
 from pygls.lsp.server import LanguageServer
 
 from bunkei.errors import BunkeiError
+from bunkei.ide.changes import Changes
 from bunkei.lint.diagnostics import Edit
 from bunkei.lsp.positions import Positions
 from bunkei.lsp.settings import Settings
@@ -39,15 +40,23 @@ class Session:
         """Run whenever the worker is free after a change."""
         self.when_settled: list[Callable[[], None]] = []
         """Run after that, when every check and test line is up to date."""
+        self.when_offering: list[Callable[[types.ServerCapabilities], None]] = []
+        """May take back what the server is about to say that it can do. Run on the protocol's thread."""
+        self.when_started: list[Callable[[], None]] = []
+        self.when_changes_differ: list[Callable[[], None]] = []
         self.settings = Settings()
+        self.options: dict[str, Any] = {}
+        """The client's `initializationOptions`."""
         self.worker = Worker(self._settle)
         self.workspace = Workspace(pause=self.worker.pause)
+        self.changes = Changes(self.workspace)
         self.uris = Uris()
         self.positions = Positions()
         self.capabilities = types.ClientCapabilities()
         self.versions: dict[Path, int] = {}
         """Of the open documents, the one changed last at the end."""
         self.loop: asyncio.AbstractEventLoop | None = None
+        self._tasks: set[asyncio.Task[None]] = set()
 
     def request(self, method: str, options: Any = None) -> Callable[[Callable[[Any], T]], Callable[[Any], T]]:
         """Registers a function as the answer to a request, to be run on the worker's thread."""
@@ -102,6 +111,15 @@ class Session:
         if self.loop is not None and not self.loop.is_closed():
             self.loop.call_soon_threadsafe(message, *arguments)
 
+    def spawn(self, work: Callable[..., Coroutine[Any, Any, None]], *arguments: object) -> None:
+        """Runs a coroutine on the protocol's thread. Safe from any thread."""
+
+        def start() -> None:
+            self._tasks.add(task := asyncio.create_task(work(*arguments)))
+            task.add_done_callback(self._tasks.discard)
+
+        self.send(start)
+
     def supports(self, capability: str) -> bool:
         """A dotted path into the client's capabilities."""
         value: Any = self.capabilities
@@ -117,6 +135,16 @@ class Session:
         project = self.workspace.project_of(path)
         document = self.workspace.files.documents.get(path)
         return (project, document) if document in project.documents else None
+
+    def open_documents(self) -> Iterator[tuple[Project, Document]]:
+        """The one changed last comes first."""
+        return filter(None, (self.find(self.uris.uri(path)) for path in reversed(self.versions)))
+
+    def compare_with_saved(self) -> None:
+        projects = dict.fromkeys(project for project, _ in self.open_documents() if self.settings.show_changes)
+        if self.changes.update(list(projects)):
+            for tell in self.when_changes_differ:
+                tell()
 
     def spot(self, params: Any) -> Spot | None:
         found = self.find(params.text_document.uri)

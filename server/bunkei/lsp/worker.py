@@ -14,6 +14,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from bunkei.errors import BunkeiError
+
 T = TypeVar("T")
 _PATIENCE = 0.03
 """Seconds for which a question may keep later ones waiting."""
@@ -116,6 +118,8 @@ class Worker:
             except Interrupted:
                 self._slow.append(job)
             except Exception as error:
+                if not isinstance(error, Outdated | BunkeiError):
+                    log.exception("internal error in a request")
                 answer.set_exception(error)
             else:
                 answer.set_result(result)

@@ -85,6 +85,8 @@ class Layers:
         self.shallow: set[Path] = set()
         """Folders that are projects only because a lone file of theirs is open; their subfolders don't count."""
         self.dictionaries: dict[Path, dict[tuple[str, ...], Dictionary]] = {}
+        self.scans: dict[tuple[Path, bool], list[Path]] = {}
+        """The files found on disk, kept so that typing in a table does not walk the folders again."""
         self._layers: dict[Path, Layer] = {}
 
     def clear(self) -> None:
@@ -189,7 +191,9 @@ class Layers:
             if (path.parent == folder or (deep and folder in path.parents and not os.path.lexists(path)))
             and enclosing(path.parent, self.files.exists) == enclosing(folder, self.files.exists)
         ]
-        return sorted({*scan(folder, deep)[0], *unsaved})
+        if (folder, deep) not in self.scans:
+            self.scans[folder, deep] = scan(folder, deep)[0]
+        return sorted({*self.scans[folder, deep], *unsaved})
 
     def _listed(self, layer: Layer, key: str, patterns: list[Path], taken: set[Path]) -> dict[str, list[Path]]:
         """The files of each dictionary that the manifest lists. A file belongs to the first one that has it."""

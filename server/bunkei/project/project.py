@@ -16,6 +16,7 @@ from bunkei.lint.spelling import nearest
 from bunkei.model.dictionary import Dictionary
 from bunkei.model.grammar import Grammar
 from bunkei.model.table import Declaration, Table
+from bunkei.project.corpus import corpus_findings
 from bunkei.project.layers import Layer, splitter
 from bunkei.project.layout import kind_of, shown
 from bunkei.syntax.documents import Delta, PatternFile
@@ -62,6 +63,7 @@ class Project:
             related = ((inherited[0].place, inherited[0].message),)
             place = layer.manifest.place("extends", layer.manifest.texts["extends"])
             setup.append(("invalid-manifest", Finding(message, place, related=related)))
+        setup += [("invalid-manifest", finding) for finding in corpus_findings(layer)]
         start = layer.manifest.texts.get("start")
         start_place = layer.manifest.place("start", start) if start else None
         self.context = Context(self.translator, self.own, tables, rule_files, setup, start_place, not self.faults)

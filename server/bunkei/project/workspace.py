@@ -38,6 +38,10 @@ class Workspace:
         """Where there is no manifest, each of these is a project."""
         self.revision = 0
         self.projects: dict[Path, Project] = {}
+        self.loads = 0
+        """How many projects have been put together so far."""
+        self.listeners: list[Callable[[Document, Delta], None]] = []
+        """Told of every change to a document's text."""
         self._pause = pause
         self._roots: list[Path] | None = None
 
@@ -47,6 +51,7 @@ class Workspace:
         if root not in self.projects:
             with _without_collection():
                 self.projects[root] = Project(self.layers.get(root), self._pause)
+            self.loads += 1
         return self.projects[root]
 
     def named(self, name: str | os.PathLike[str] | None = None) -> Project:
@@ -104,6 +109,9 @@ class Workspace:
 
     def open(self, path: Path, text: str) -> None:
         """From now on the file has this text, whatever is on disk."""
+        if path not in self.files.documents and kind_of(path.name) and os.path.isfile(path):
+            # As saved first, so that the cache serves, and whatever differs is seen to be an edit.
+            self.project_of(path)
         self.files.open.add(path)
         if path not in self.files.documents or path in self.files.unreadable:
             self.files.forget(path)
@@ -118,10 +126,12 @@ class Workspace:
         delta = document.replace(text) if where is None else document.edit(where, text)
         if document.revision == before:
             return
+        for listener in self.listeners:
+            listener(document, delta)
         if isinstance(document, PatternFile):
             self._follow(document, delta)
         else:
-            self.reload()
+            self.reload(rescan=kind_of(path.name) == "manifest")
 
     def close(self, path: Path) -> None:
         self.files.open.discard(path)
@@ -149,10 +159,12 @@ class Workspace:
                 if cause != files.unreadable.get(path):
                     self.reload()
 
-    def reload(self) -> None:
+    def reload(self, rescan: bool = True) -> None:
         """Projects are put together again when next asked for, from the files and indexes already in memory."""
         self.revision += 1
-        self._roots = None
+        if rescan:
+            self._roots = None
+            self.layers.scans.clear()
         self.projects.clear()
         self.layers.clear()
 
@@ -163,7 +175,7 @@ class Workspace:
                 if file in dictionary.files:
                     dictionary.update(delta)
         if any(layer.tell_languages() != layer.languages for layer in self.layers.loaded()):
-            self.reload()
+            self.reload(rescan=False)
         for project in self.projects.values():
             if file in project.documents:
                 project.changed(file, delta)

@@ -5,25 +5,52 @@ from collections.abc import Iterator
 from bunkei.lint.conflicts.search import Results, Search
 from bunkei.lint.context import Context, Watcher
 from bunkei.lint.outcomes import question_of
-from bunkei.syntax.documents import Delta
+from bunkei.syntax.documents import Delta, Entry
+
+_MOST_RECENT = 20
 
 
 class Rivalry(Watcher):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._search: tuple[Search, Iterator[None]] | None = None
+        self._searches: dict[bool, tuple[Search, Iterator[None]]] = {}
+        """The full one, and the hasty one that looks only at the recent entries."""
+        self._last = Results()
+        self._recent: set[Entry] = set()
 
     def changed(self, delta: Delta, keys: set[str]) -> None:
         if keys:
-            self._search = None
+            self._searches.clear()
+            self._recent = {e for e in (*self._recent, *delta.added) if isinstance(e, Entry) and e.is_present}
 
     def results(self) -> Results:
         """The search's, and the conflicts that test lines ran into. If it is stopped, it goes on from there."""
-        context, translator = self.context, self.context.translator
-        if self._search is None:
-            search = Search(context)
-            self._search = search, search.steps()
-        search, steps = self._search
+        context = self.context
+        if context.is_hasty:
+            return self._hasty()
+        found = self._run(None)
+        results = Results(dict(found.conflicts), found.shadows, found.gave_up)
+        for file in context.pattern_files:
+            for test in filter(None, (line.test for line in sorted(file.tests, key=lambda line: line.place))):
+                for tie in context.outcomes.get(question_of(test)).conflicts:
+                    if tie.is_packed or tie.category == context.translator.start:
+                        results.note(tie)
+        self._last, self._recent, context.gave_up = results, set(), results.gave_up
+        return results
+
+    def _hasty(self) -> Results:
+        """What still stands of the last full results, and what concerns the entries written since."""
+        new = self._run(self._recent) if 0 < len(self._recent) <= _MOST_RECENT else Results()
+        conflicts = {pair: c for pair, c in self._last.conflicts.items() if c.winner.is_present and c.loser.is_present}
+        shadows = {loser: s for loser, s in self._last.shadows.items() if s.winner.is_present and loser.is_present}
+        return Results(conflicts | new.conflicts, shadows | new.shadows)
+
+    def _run(self, focus: set[Entry] | None) -> Results:
+        translator, is_hasty = self.context.translator, focus is not None
+        if is_hasty not in self._searches:
+            search = Search(self.context, focus)
+            self._searches[is_hasty] = search, search.steps()
+        search, steps = self._searches[is_hasty]
         pause = translator.pause
         # An exception in mid-step would end the generator, and the steps are short.
         translator.pause = lambda: None
@@ -31,15 +58,8 @@ class Rivalry(Watcher):
             for _ in steps:
                 pause()
         except Exception:
-            self._search = None
+            del self._searches[is_hasty]
             raise
         finally:
             translator.pause = pause
-        results = Results(dict(search.results.conflicts), search.results.shadows, search.results.gave_up)
-        for file in context.pattern_files:
-            for test in filter(None, (line.test for line in sorted(file.tests, key=lambda line: line.place))):
-                for tie in context.outcomes.get(question_of(test)).conflicts:
-                    if tie.is_packed or tie.category == translator.start:
-                        results.note(tie)
-        context.gave_up = results.gave_up
-        return results
+        return search.results

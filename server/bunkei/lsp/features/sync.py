@@ -1,32 +1,12 @@
-"""The start of a session, and the text of open documents."""
-
-import asyncio
+"""The text of open documents."""
 
 from lsprotocol import types
 
-from bunkei.lsp.positions import Positions
 from bunkei.lsp.session import Session
 
 
 def register(session: Session) -> None:
     workspace, uris = session.workspace, session.uris
-
-    def add_folder(uri: str) -> None:
-        uris.remember(path := uris.path(uri), uri)
-        workspace.folders.append(path)
-
-    @session.server.feature(types.INITIALIZE)
-    def initialize(params: types.InitializeParams) -> None:
-        session.loop = asyncio.get_running_loop()
-        session.capabilities = params.capabilities
-        encoding = session.server.workspace.position_encoding
-        session.positions = Positions(str(getattr(encoding, "value", encoding)))
-        for uri in [folder.uri for folder in params.workspace_folders or ()] or filter(None, [params.root_uri]):
-            add_folder(uri)
-
-    @session.notification(types.INITIALIZED)
-    def initialized(_: types.InitializedParams) -> None:
-        workspace.reload()
 
     @session.notification(types.TEXT_DOCUMENT_DID_OPEN)
     def did_open(params: types.DidOpenTextDocumentParams) -> None:
@@ -46,6 +26,10 @@ def register(session: Session) -> None:
             where = getattr(change, "range", None)
             document = workspace.files.documents[path]
             workspace.edit(path, where and session.positions.our_range(document, where), change.text)
+
+    @session.notification(types.TEXT_DOCUMENT_DID_SAVE)
+    def did_save(params: types.DidSaveTextDocumentParams) -> None:
+        workspace.refresh([uris.path(params.text_document.uri)])
 
     @session.notification(types.TEXT_DOCUMENT_DID_CLOSE)
     def did_close(params: types.DidCloseTextDocumentParams) -> None:
