@@ -14,8 +14,12 @@ const PREFIX = "python-";
 const STAMP = "bunkei-wheel.sha256";
 const WEEK = 7 * 24 * 3600 * 1000;
 
-const pythonIn = (folder: string) => path.join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
-const digestOf = async (file: string) => createHash("sha256").update(await fs.readFile(file)).digest("hex");
+const pythonIn = (folder: string) =>
+  path.join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+const digestOf = async (file: string) =>
+  createHash("sha256")
+    .update(await fs.readFile(file))
+    .digest("hex");
 
 async function wheelIn(folder: string): Promise<string> {
   const name = (await fs.readdir(folder)).find((name) => name.endsWith(".whl"));
@@ -34,7 +38,10 @@ async function environments(storage: string): Promise<{ folder: string; digest: 
 }
 
 /** `outdated` means that one was set up, but from another wheel or with a Python that has since gone. */
-export async function findEnvironment(storage: string, wheels: string): Promise<{ python?: string; outdated: boolean }> {
+export async function findEnvironment(
+  storage: string,
+  wheels: string,
+): Promise<{ python?: string; outdated: boolean }> {
   const whole = (await environments(storage)).filter(({ digest }) => digest);
   if (!whole.length) return { outdated: false };
   const wanted = await digestOf(await wheelIn(wheels));
@@ -55,7 +62,14 @@ export async function createEnvironment(
   const python = (command: string, ...args: string[]) => run({ command, args: ["-I", "-m", ...args] }, around, options);
   const has = (module: string) => python(base, module, "--version").then(Boolean, () => false);
   try {
-    const install = ["install", "--no-input", "--disable-pip-version-check", "--progress-bar=off", "--prefer-binary", wheel];
+    const install = [
+      "install",
+      "--no-input",
+      "--disable-pip-version-check",
+      "--progress-bar=off",
+      "--prefer-binary",
+      wheel,
+    ];
     if (await has("ensurepip")) {
       await python(base, "venv", folder);
       await python(pythonIn(folder), "pip", ...install);
@@ -75,7 +89,9 @@ export async function createEnvironment(
   for (const other of await environments(around.storage)) {
     // One without a digest may be another window's, still being made.
     const changed = await fs.stat(other.folder).then(({ mtimeMs }) => mtimeMs, Date.now);
-    const useless = other.digest ? other.digest !== digest || !existsSync(pythonIn(other.folder)) : Date.now() - changed > WEEK;
+    const useless = other.digest
+      ? other.digest !== digest || !existsSync(pythonIn(other.folder))
+      : Date.now() - changed > WEEK;
     if (useless) await remove(other.folder);
   }
 }

@@ -18,10 +18,12 @@ export function activate(context: vscode.ExtensionContext): void {
     showLog: () => log.show(),
     showLocations,
     newProject: () => newProject(installation, server),
-    getStarted: () => vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),
+    getStarted: () =>
+      vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),
     setUp: async () => {
       const bunkei = await server.setUp();
-      if (bunkei && server.client) void vscode.window.showInformationMessage(`Bunkei is ready, from ${bunkei.command}.`);
+      if (bunkei && server.client)
+        void vscode.window.showInformationMessage(`Bunkei is ready, from ${bunkei.command}.`);
     },
   };
   context.subscriptions.push(

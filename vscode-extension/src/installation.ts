@@ -63,7 +63,9 @@ export class Installation {
         return true;
       } catch (cause) {
         if (abort.signal.aborted) return false;
-        const reason = messageOf(cause).replace(/^error: */i, "").replace(/\.?$/, ".");
+        const reason = messageOf(cause)
+          .replace(/^error: */i, "")
+          .replace(/\.?$/, ".");
         const offline = /No matching distribution|connection/i.test(reason);
         const advice = offline ? " Check the network connection and pip's proxy and index settings." : "";
         throw new Error(`${title} failed: ${reason}${advice}`, { cause });

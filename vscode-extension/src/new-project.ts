@@ -9,13 +9,18 @@ import type { ManagedServer } from "./server";
 
 const KINDS = [
   { label: "Tutorial", detail: "A few patterns at a time, with things to try", args: [] },
-  { label: "English to Japanese", detail: "Your own patterns on top of the shipped dictionary", args: ["--extends=en-ja"] },
+  {
+    label: "English to Japanese",
+    detail: "Your own patterns on top of the shipped dictionary",
+    args: ["--extends=en-ja"],
+  },
 ];
 
 export async function newProject(installation: Installation, server: ManagedServer): Promise<void> {
   try {
     const found = await installation.locate();
-    const bunkei = "command" in found ? found : (found.outdated || (await server.offer(found))) && (await server.setUp());
+    const bunkei =
+      "command" in found ? found : (found.outdated || (await server.offer(found))) && (await server.setUp());
     if (!bunkei) return;
     const title = "New Bunkei Project";
     const kind = await vscode.window.showQuickPick(KINDS, { title, placeHolder: "What to start from" });

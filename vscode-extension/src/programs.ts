@@ -54,7 +54,8 @@ export function spawnOptions(around: Surroundings): { cwd: string; env: NodeJS.P
   const env: NodeJS.ProcessEnv = { ...around.env, PYTHONIOENCODING: "utf-8" };
   for (const name of Object.keys(env)) {
     const variable = name.toUpperCase();
-    if (variable === "PATH" || variable === "PYTHONPATH") env[name] = safeEntries(variable, around).join(path.delimiter);
+    if (variable === "PATH" || variable === "PYTHONPATH")
+      env[name] = safeEntries(variable, around).join(path.delimiter);
   }
   return { cwd: around.storage, env };
 }

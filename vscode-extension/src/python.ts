@@ -32,7 +32,8 @@ async function probe(program: string, around: Surroundings): Promise<Python | { 
 export async function checkPython(program: string, around: Surroundings): Promise<Python> {
   const found = await probe(program, around);
   if ("program" in found) return found;
-  if (found.version) throw new Error(`${program} is Python ${found.version}. Set bunkei.python to Python 3.11 or later.`);
+  if (found.version)
+    throw new Error(`${program} is Python ${found.version}. Set bunkei.python to Python 3.11 or later.`);
   throw new Error(`${program} does not run as Python. Set bunkei.python to an interpreter, 3.11 or later.`);
 }
 

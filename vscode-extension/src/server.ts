@@ -12,7 +12,11 @@ type Actions = Record<string, () => unknown>;
 
 const openSettings = () => vscode.commands.executeCommand("workbench.action.openSettings", "@ext:bunkei.bunkei");
 
-async function ask(show: (text: string, ...labels: string[]) => Thenable<string | undefined>, text: string, actions: Actions) {
+async function ask(
+  show: (text: string, ...labels: string[]) => Thenable<string | undefined>,
+  text: string,
+  actions: Actions,
+) {
   const choice = await show(text, ...Object.keys(actions));
   if (choice) await actions[choice]?.();
 }

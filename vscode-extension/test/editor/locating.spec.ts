@@ -49,13 +49,18 @@ test("a new wheel outdates the private environment, and its successor replaces i
   const around = surroundings(root, ["/usr/bin", "/bin"]);
   const python = `${root}/python`;
   writeFile(python, '#!/bin/sh\nif [ "$3" = venv ]; then mkdir "$4/bin" && ln -s "$0" "$4/bin/python"; fi\n', 0o755);
-  for (const [wheel, outdated] of [["first", false], ["second", true]] as const) {
+  for (const [wheel, outdated] of [
+    ["first", false],
+    ["second", true],
+  ] as const) {
     writeFile(`${root}/bunkei.whl`, wheel);
     expect(await findEnvironment(around.storage, root)).toEqual({ outdated });
     await createEnvironment(python, root, around, {});
     expect((await findEnvironment(around.storage, root)).python).toContain(around.storage);
     const stamps = fs.readdirSync(around.storage).map((name) => `${around.storage}/${name}/bunkei-wheel.sha256`);
-    expect(stamps.map((file) => fs.readFileSync(file, "utf8"))).toEqual([createHash("sha256").update(wheel).digest("hex")]);
+    expect(stamps.map((file) => fs.readFileSync(file, "utf8"))).toEqual([
+      createHash("sha256").update(wheel).digest("hex"),
+    ]);
   }
   fs.rmSync(python);
   expect(await findEnvironment(around.storage, root)).toEqual({ outdated: true });

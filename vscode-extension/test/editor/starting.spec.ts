@@ -4,7 +4,10 @@ import { BUNKEI, expect, PYTHON, test, writeFile } from "../harness";
 import { forwardTo, OLD_PYTHON } from "./programs";
 import { PROJECT } from "./project";
 
-test("with no bunkei the extension says what to do, and finds it once it is on PATH", async ({ editor, codeServer }) => {
+test("with no bunkei the extension says what to do, and finds it once it is on PATH", async ({
+  editor,
+  codeServer,
+}) => {
   await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "" });
   await expect(editor.notifications.first()).toContainText("Bunkei is not installed yet");
   await expect(editor.status).toHaveText(/not set up/);
@@ -21,7 +24,9 @@ test("fault 10: a missing or old interpreter is named, and one under ~ works", a
   await told(`${codeServer.home}/nowhere/bunkei is missing`);
 
   editor.configure({ "bunkei.path": "", "bunkei.python": "~/nowhere/python" });
-  await told(`${codeServer.home}/nowhere/python is missing or is not a program. Correct or clear the setting bunkei.python`);
+  await told(
+    `${codeServer.home}/nowhere/python is missing or is not a program. Correct or clear the setting bunkei.python`,
+  );
   await expect(editor.status).toHaveText(/stopped/);
 
   writeFile(path.join(codeServer.home, "bin/old-python"), OLD_PYTHON, 0o755);

@@ -28,7 +28,9 @@ test("from the status item to the walkthrough, a new project and a snippet", asy
 });
 
 test("a setting reaches the server at its start, and again as it changes", async ({ editor }) => {
-  await editor.open({ ...PROJECT, "try.pat": "> Aki takes the train.\n" }, "try.pat", { "bunkei.inlineTranslations": false });
+  await editor.open({ ...PROJECT, "try.pat": "> Aki takes the train.\n" }, "try.pat", {
+    "bunkei.inlineTranslations": false,
+  });
   await expect(await editor.hover("Aki takes")).toContainText("電車");
   await expect(editor.line("Aki takes")).not.toContainText("電車");
   editor.configure({ "bunkei.inlineTranslations": true });
