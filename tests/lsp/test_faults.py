@@ -86,7 +86,10 @@ Translator.analyse = analyse
             editor.open(name)
         protocol = editor.client.protocol
         params = [types.HoverParams(editor.id("slow.pat"), types.Position(line, 4)) for line in range(31)]
-        sent = [protocol.send_request_async(types.TEXT_DOCUMENT_HOVER, p, f"h{n}") for n, p in enumerate(params)]
+        sent = [
+            asyncio.wrap_future(protocol.send_request(types.TEXT_DOCUMENT_HOVER, each, msg_id=f"h{n}"))
+            for n, each in enumerate(params)
+        ]
         for n in range(30):
             protocol.notify(types.CANCEL_REQUEST, types.CancelParams(f"h{n}"))
         assert "ララ" in await editor.hover("a.pat", "> la¦ la")
@@ -184,7 +187,7 @@ async def test_fault_11_the_editor_and_the_command_line_agree(editor):
         "bom.pat": "\ufeff[en:NP 𠮷:pso=n] [ja:NP 吉]\r\n[en:NP x：pos=n] [ja:NP エックス];\r\n>! otters swim\r\n",
         "child/bunkei.toml": 'extends = "../gone"\n',
         "bad.postgen.xml": "<Rule NAME=“x”></Rule>",
-        "junk.pat": "\0\1\2",
+        "child/junk.pat": "\0\1\2",
     }
     await editor.start(files)
     assert len(bunkei.check(editor.root)) >= 6

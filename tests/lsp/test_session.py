@@ -70,6 +70,17 @@ async def test_an_edited_pattern_shows_what_it_has_changed_until_it_is_saved(edi
     assert "Otters swam.  \n  ~~カワウソは泳いだ。~~ → 獺は泳いだ。" in hover
     assert "Yoshida swims" not in hover
 
+    editor.configure(codeLens=True)
+    lenses = await editor.client.text_document_code_lens_async(types.CodeLensParams(editor.id("words.pat")))
+    assert [(lens.range.start.line, lens.command.title) for lens in lenses[:2]] == [
+        (1, "Changes “Yoshida fed otters.”: 𠮷𠮷田はカワウソに餌をやった。 → 𠮷𠮷田は獺に餌をやった。"),
+        (1, "and 2 more"),
+    ]
+    assert [place["uri"] for place in lenses[1].command.arguments[2]] == [
+        *map(editor.uri, ["tests.pat", "sentences.txt"])
+    ]
+    editor.configure(codeLens=False)
+
     editor.save("words.pat")
     await editor.eventually(changes, [])
     editor.type("words.pat", "[en:VP swim¦", "x")

@@ -33,7 +33,8 @@ export class Client extends LanguageClient {
     const toLog = (input: Readable) => void (this.lastOutput = copyToLog(input, log));
     super("bunkei", "Bunkei", server, {
       documentSelector: DOCUMENTS,
-      initializationOptions: () => ({ ...workspace.getConfiguration().get<object>("bunkei") }),
+      // Pushed diagnostics come in stages, the quick ones first, and stay when a tab is closed.
+      initializationOptions: () => ({ ...workspace.getConfiguration().get<object>("bunkei"), pullDiagnostics: false }),
       synchronize: { configurationSection: "bunkei" },
       outputChannel: log,
       stdioOptions: { stdout: toLog, stderr: toLog },

@@ -28,6 +28,13 @@ class Change(NamedTuple):
         return (self.where.file.path, self.where.line) if isinstance(self.where, TestLine) else self.where
 
 
+def summary(changes: list[Change]) -> list[tuple[str, list[Change]]]:
+    """Titles that fit on one line together, each with the changes that it stands for."""
+    first, *rest = changes
+    titles = [(f"Changes “{first.sentence}”: {first.old} → {first.new}", [first])]
+    return titles + [(f"and {len(rest):,} more", rest)] * bool(rest)
+
+
 @dataclass
 class _Unsaved:
     stamp: Stamp | None

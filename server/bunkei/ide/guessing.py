@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from bunkei.syntax.spans import Name
 
 NAME = re.compile(r"\w[\w\u0300-\u036f\u3099\u309a.\-]*+")
-QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*+"|#[^\n]*')
+QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.|(?!))*+"|#[^\n]*')
 _N = NAME.pattern
 _TEST_CATEGORY = re.compile(rf">!?\s*\[\s*({_N})\s*\]")
 _PART = re.compile(

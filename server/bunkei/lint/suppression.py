@@ -8,7 +8,7 @@ from bunkei.syntax.documents import Document
 from bunkei.syntax.spans import Name
 
 MARKER = "bunkei:"
-_BEFORE_COMMENT = re.compile(r'\s*+>.*?\s(?=#\s)|(?!\s*>)(?:"(?:[^"\\]|\\.)*+"|[^#])*+(?=#)')
+_BEFORE_COMMENT = re.compile(r'\s*+>.*?\s(?=#\s)|(?!\s*>)(?:"(?:[^"\\]|\\.|(?!))*+"|[^#]|(?!))*+(?=#)')
 _DIRECTIVE = re.compile(r"#\s*+(bunkei:\s*+ignore\b)(?:\s*+\[([^\]]*+)\])?")
 _CODE = re.compile(r"[^\s,]+")
 

@@ -16,15 +16,15 @@ KANJI_LIKE_KATAKANA = dict(zip("一力口工二卜夕八", "ーカロエニト�
 _ALIKE = "".join(KANJI_LIKE_KATAKANA)
 # "cannot" is the one run of letters that the English tokeniser cuts in two.
 _WORD = rf"""(?:
-    (?![Cc](?i:annot)) [{LATIN}]++ (?:-[{LATIN}]++)*+
-  | (?: [ァ-ヺ][{KATAKANA}]++(?![{_ALIKE}]) | [ぁ-ゖ]++ | [{KANJI}]++(?!(?<=[{_ALIKE}])[{KATAKANA}]) )++
+    (?![Cc](?i:annot)) [{LATIN}]++ (?:-[{LATIN}]++|(?!))*+
+  | (?: [ァ-ヺ][{KATAKANA}]++(?![{_ALIKE}]) | [ぁ-ゖ]++ | [{KANJI}]++(?!(?<=[{_ALIKE}])[{KATAKANA}]) |(?!))++
   | [А-яЁё]++ | [가-힣]++ | [0-9]++ | [_,.?!、。]
 )"""
-_FEATURES = r"(?::(?:\*|\w++(?:!?=(?:\w[\w.|\-]*+|\{\w++\}))?+))*+"
-_SIDE = rf"\[[a-z\-]++{_FEATURES} (?: \s++(?:{_WORD}{_FEATURES}|\[[0-9][^\]\#]*+\]) )*+ \s*+\]"
-_ENTRY = rf"[+\-]?+ (?:{_SIDE}\s*+)++ (?:@[\w=.|\-]++\s*+)*+ ;"
+_FEATURES = r"(?::(?:\*|\w++(?:!?=(?:\w[\w.|\-]*+|\{\w++\})|(?!))?+)|(?!))*+"
+_SIDE = rf"\[[a-z\-]++{_FEATURES} (?: \s++(?:{_WORD}{_FEATURES}|\[[0-9][^\]\#]*+\]) |(?!))*+ \s*+\]"
+_ENTRY = rf"[+\-]?+ (?:{_SIDE}\s*+|(?!))++ (?:@[\w=.|\-]++\s*+|(?!))*+ ;"
 _PLAIN_WORD = re.compile(_WORD, re.VERBOSE)
-_PLAIN_TEXT = re.compile(rf"\s*+ (?: (?:{_ENTRY}|[\#>][^\n]*+) \s*+ )*+", re.VERBOSE)
+_PLAIN_TEXT = re.compile(rf"\s*+ (?: (?:{_ENTRY}|[\#>][^\n]*+) \s*+ |(?!))*+", re.VERBOSE)
 
 
 def plain_until(text: str, start: int, end: int) -> int:

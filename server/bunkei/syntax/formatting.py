@@ -13,8 +13,8 @@ from bunkei.syntax.testlines import Test, parse_test
 
 _INDENT = "    "
 _MOST_BLANK_LINES = 2
-_ENTRY_TOKEN = re.compile(r'((?:\s+|#[^\n]*)*+)("(?:[^"\\\n]|\\.)+"|\S)')
-_TABLE_TOKEN = re.compile(r"((?:\s+|#[^\n]*)*+)([={}|;]|[^\s#={}|;]+)")
+_ENTRY_TOKEN = re.compile(r'((?:\s+|#[^\n]*|(?!))*+)("(?:[^"\\\n]|\\.)+"|\S)')
+_TABLE_TOKEN = re.compile(r"((?:\s+|#[^\n]*|(?!))*+)([={}|;]|[^\s#={}|;]+)")
 _SPACE = re.compile(r"\s+")
 
 

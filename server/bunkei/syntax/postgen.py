@@ -23,7 +23,7 @@ BASE_FORM = "baseForm"
 CATEGORY = "category"
 
 # Required attributes, then optional ones.
-_ATTRIBUTES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
+ATTRIBUTES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "Rule": (("NAME",), ()),
     "Scope": ((), ("TYPE",)),
     "OriginalLeaf": (("ID",), ("DIR", "AFTER", "BEFORE")),
@@ -120,7 +120,7 @@ def _feature(element: Element, on_scope: bool) -> RuleFeature:
 
 def _check_names(element: Element) -> None:
     tag = element.tag.text
-    required, optional = _ATTRIBUTES.get(tag, ((), ()))
+    required, optional = ATTRIBUTES.get(tag, ((), ()))
     for name, attribute in element.attributes.items():
         if name not in required + optional:
             raise unknown(f"unknown attribute {name} on <{tag}>", attribute.name, required + optional)

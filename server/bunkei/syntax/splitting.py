@@ -7,8 +7,8 @@ from functools import cache
 from bunkei.syntax.entries import ENTRY
 from bunkei.syntax.parsing import Failure
 
-_QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
-_GAP = r"(?:\s++|#[^\n]*+)*+"
+_QUOTED = r'"(?:[^"\\\n]|\\.|(?!))*+"'
+_GAP = r"(?:\s++|#[^\n]*+|(?!))*+"
 _MARKED_SIDE = rf"[+-]{_GAP}\[\s*+[a-z][\w-]*+\s*+:"
 _TOKENS = re.compile(rf"{_QUOTED}|(?<![^\s\]])#[^\n]*|\S")
 _FIRST_ENTRY = re.compile(
@@ -26,7 +26,9 @@ def languages_of(text: str) -> tuple[str, str] | None:
 def _expressions(language: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     source_side = rf"\[\s*+{re.escape(language)}\s*+[:：]"
     start = rf"(?:{_MARKED_SIDE}|{source_side})"
-    body = rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>))*+'
+    body = (
+        rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>)|(?!))*+'
+    )
     # What follows a `;` and cannot start an item: anything on its line, or a target side below it.
     stray = rf"(?![^\S\n]*+(?:[\n#>]|\Z|{start}))|(?={_GAP}(?!{source_side})\[\s*+[a-z][\w-]*+\s*+:)"
     end = rf"(?:(;)(?:(?:{stray})())?)?"

@@ -54,7 +54,7 @@ _NAME = re.compile(r"\w[\w.\-]*+")
 _COMMENT = re.compile(r"#[^\n]*")
 _START = rf"(?<![\w.\-])(?:(?:feature|group)[^\S\n]+)?{_NAME.pattern}\s*+[=＝]"
 # A statement runs to its `;`, or up to the next `name =`, so that a missing `;` costs only its own statement.
-_SPLIT = re.compile(rf"(?=\S)(?:(?:\S+[^\S\n]+(?={_START}(?!\s*[{{｛])))?{_START})?(?:(?!{_START})[^;])*+;?")
+_SPLIT = re.compile(rf"(?=\S)(?:(?:\S+[^\S\n]+(?={_START}(?!\s*[{{｛])))?{_START})?(?:(?!{_START})[^;]|(?!))*+;?")
 
 
 def parse_table(text: str) -> TableFile:

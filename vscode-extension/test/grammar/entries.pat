@@ -4,7 +4,7 @@
 # ^ keyword.control.mark.bunkei
 #   ^^ storage.type.language.bunkei
 #      ^^ entity.name.type.category.bunkei
-#         ^^^^^ entity.other.attribute-name.feature.bunkei
+#         ^^^^^ variable.other.property.feature.bunkei
 #               ^^^ variable.other.constant.shared.bunkei
 #                   ^^^^ meta.word.bunkei
 #                              ^ keyword.control.head.bunkei
@@ -18,10 +18,10 @@
   [ja:動詞句 [1:名詞句:意味=乗り物]　乗る : pos = v] @name=ride @weight=-1.5; # why
 #     ^^^ entity.name.type.category.bunkei
 #            ^^^ entity.name.type.category.bunkei
-#                ^^ entity.other.attribute-name.feature.bunkei
+#                ^^ variable.other.property.feature.bunkei
 #                   ^^^ support.constant.property-value.bunkei
 #                        ^^ meta.word.bunkei
-#                             ^^^ entity.other.attribute-name.feature.bunkei
+#                             ^^^ variable.other.property.feature.bunkei
 #                                   ^ support.constant.property-value.bunkei
 #                                      ^^^^^ entity.name.function.attribute.bunkei
 #                                            ^^^^ support.constant.property-value.bunkei

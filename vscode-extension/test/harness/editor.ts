@@ -18,6 +18,7 @@ const QUIET: Settings = {
   "editor.minimap.enabled": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
+  "remote.autoForwardPorts": false,
   "git.enabled": false,
   "window.commandCenter": false,
   "workbench.colorTheme": THEMES.dark,

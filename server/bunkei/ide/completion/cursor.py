@@ -8,7 +8,7 @@ Slot = Literal["between", "language", "category", "element", "index", "child", "
 
 _PLAIN = r'[^\s\[\]:;#"]'
 _TOKEN = re.compile(
-    rf'#[^\n]*+|"(?:[^"\\\n]|\\.?)*+(?P<closed>")?|[\[\]:;]|{_PLAIN}++(?:(?:(?<=[=|{{])\s++|\s++(?=!=|[=|}}])){_PLAIN}*+)*+'
+    rf'#[^\n]*+|"(?:[^"\\\n]|\\.?|(?!))*+(?P<closed>")?|[\[\]:;]|{_PLAIN}++(?:(?:(?<=[=|{{])\s++|\s++(?=!=|[=|}}])){_PLAIN}*+|(?!))*+'
 )
 
 

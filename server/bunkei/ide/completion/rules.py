@@ -5,7 +5,7 @@ import re
 from bunkei.ide.completion import offers
 from bunkei.ide.completion.offers import Offer
 from bunkei.lint.context import Context
-from bunkei.syntax.postgen import _ATTRIBUTES, BASE_FORM, CATEGORY
+from bunkei.syntax.postgen import ATTRIBUTES, BASE_FORM, CATEGORY
 from bunkei.syntax.postgen_xml import CHILDREN, TAG
 
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
@@ -35,7 +35,7 @@ def in_rules(context: Context, before: str, after: str) -> list[Offer]:
     element, earlier, attribute, so_far = opened.groups()
     written = {m[1]: m[2] or m[3] or "" for m in _WRITTEN.finditer(f"{earlier} {re.split('[<>]', after)[0]}")}
     if attribute is None:
-        required, optional = _ATTRIBUTES.get(element, ((), ()))
+        required, optional = ATTRIBUTES.get(element, ((), ()))
         has_value = after.lstrip().startswith("=")
         return [
             Offer(

@@ -1,13 +1,16 @@
 """Lenses show what is known when they are asked for; the client is told to ask again once that has changed."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcContentModified
 
+from bunkei.ide.changes import summary
 from bunkei.ide.lenses import Lens, lenses
 from bunkei.ide.named import Named
 from bunkei.lsp.session import Session
+from bunkei.syntax.spans import Position, Range
 
 SHOW_LOCATIONS = "bunkei.showLocations"
 _MOST_LOCATIONS = 300
@@ -30,7 +33,25 @@ class Lenses:
                 made.append(types.CodeLens(types.Range(position, position), self._command(uri, position, lens)))
             else:
                 made.append(types.CodeLens(types.Range(position, position), data=[uri, len(made), lens.kind]))
-        return made
+        return [*self._changes(uri), *made]
+
+    def _changes(self, uri: str) -> Iterator[types.CodeLens]:
+        """Over an edited pattern, a few of the sentences that it has changed, old and new."""
+        session = self._session
+        for entry, changes in session.changes.by_entry.items() if session.settings.code_lens else ():
+            if entry.is_present and entry.file.path == session.uris.path(uri):
+                at = session.positions.theirs(entry.file, entry.range.start)
+                for title, group in summary(changes):
+                    lines = [(path, Position(line, 0)) for path, line in (c.line for c in group[:_MOST_LOCATIONS])]
+                    locations = [session.location(path, Range(start, start)) for path, start in lines]
+                    yield types.CodeLens(
+                        types.Range(at, at),
+                        types.Command(title=title, command=SHOW_LOCATIONS, arguments=[uri, at, locations]),
+                    )
+
+    def changes_differ(self) -> None:
+        if self._session.supports("workspace.code_lens.refresh_support"):
+            self._session.send(self._session.server.workspace_code_lens_refresh, None)
 
     def resolve(self, asked: types.CodeLens) -> types.CodeLens:
         match asked.data:
@@ -70,3 +91,4 @@ def register(session: Session) -> None:
     session.request(types.TEXT_DOCUMENT_CODE_LENS, types.CodeLensOptions(resolve_provider=True))(feature.answer)
     session.request(types.CODE_LENS_RESOLVE)(feature.resolve)
     session.when_settled.append(feature.refresh)
+    session.when_changes_differ.append(feature.changes_differ)
