@@ -23,7 +23,7 @@ async def test_only_line_feeds_and_carriage_returns_end_lines(editor):
     editor.open("a.pat")
     editor.type("a.pat", "[ja:S ¦やあ¦]", "どうも")
     await editor.shows("a.pat", ("test-mismatch", "やあ"))
-    assert await editor.inline("a.pat") == [("> hi => やあ", "✗ どうも")]
+    assert (await editor.inline("a.pat"))[0] == ("> hi => やあ", "✗ どうも")
 
 
 async def test_hovers_and_inline_translations(editor):

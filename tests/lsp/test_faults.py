@@ -97,7 +97,7 @@ Translator.analyse = analyse
         assert {answer.code for answer in answers} == {types.LSPErrorCodes.RequestCancelled.value}
 
         # The one that was left is outdated by an edit.
-        editor.type("a.pat", "¦> la la", "\n")
+        editor.type("slow.pat", "¦> la la", "\n")
         with pytest.raises(JsonRpcException) as refusal:
             await sent[30]
         assert refusal.value.code == types.LSPErrorCodes.ContentModified.value

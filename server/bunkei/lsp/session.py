@@ -63,7 +63,17 @@ class Session:
 
         def register(answer: Callable[[Any], T]) -> Callable[[Any], T]:
             async def handle(params: Any) -> T:
-                return await self._ask(lambda: answer(params))
+                seen: set[int | None] = set()
+
+                def attempt() -> T:
+                    """A slow one is put off for later messages, and its positions may be stale by its next turn."""
+                    if document := getattr(params, "text_document", None):
+                        seen.add(self.versions.get(self.uris.path(document.uri)))
+                    if len(seen) > 1:
+                        raise Outdated
+                    return answer(params)
+
+                return await self._ask(attempt)
 
             self.server.feature(method, options)(handle)
             return answer

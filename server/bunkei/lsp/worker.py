@@ -35,7 +35,6 @@ class Outdated(Exception):
 class _Job:
     run: Callable[[], Any]
     answer: Future[Any] | None = None
-    changes_seen: int = 0
 
 
 class Worker:
@@ -46,7 +45,6 @@ class Worker:
         self._wake = threading.Condition()
         self._current: _Job | None = None
         self._started = 0.0
-        self._changes = 0
         self._is_settled = True
         self._is_stopped = False
         threading.Thread(target=self._loop, name="bunkei", daemon=True).start()
@@ -85,18 +83,15 @@ class Worker:
                 self._wake.wait_for(lambda: self._fresh or self._slow or not self._is_settled or self._is_stopped)
                 if self._is_stopped:
                     return
-                is_fresh = bool(self._fresh)
                 queue = self._fresh or self._slow
                 job = self._current = queue.popleft() if queue else None
             self._started = time.monotonic()
             if job is None:
                 self._is_settled = self._attempt(self._background)
             elif job.answer is None:
-                self._changes += 1
                 self._is_settled = False
                 self._attempt(job.run)
             elif not job.answer.cancelled():
-                job.changes_seen = self._changes if is_fresh else job.changes_seen
                 self._answer(job, job.answer)
 
     def _attempt(self, work: Callable[[], None]) -> bool:
@@ -112,8 +107,6 @@ class Worker:
         # The client may cancel at any moment, after which the future takes no result.
         with suppress(InvalidStateError):
             try:
-                if job.changes_seen != self._changes:
-                    raise Outdated
                 result = job.run()
             except Interrupted:
                 self._slow.append(job)
