@@ -1,8 +1,14 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 
 from bunkei.version import __version__
+
+
+def job_count(text: str) -> int:
+    if not text.isdecimal():
+        raise ArgumentTypeError(f"'{text}' is not a number of processes; give 1 or more, or 0 for every core")
+    return int(text)
 
 
 def parser() -> ArgumentParser:
@@ -38,6 +44,7 @@ def parser() -> ArgumentParser:
 
     translate = command("translate", "translate the arguments, or standard input a line at a time", project=True)
     translate.add_argument("texts", nargs="*", metavar="TEXT")
+    translate.add_argument("-j", "--jobs", type=job_count, metavar="N", help="use N processes (0: one for each core)")
     translate.add_argument("--format", choices=["text", "json"], default="text")
 
     explain = command("explain", "show the trees, the patterns applied, and why each rival lost", project=True)

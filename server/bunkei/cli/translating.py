@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from typing import BinaryIO
 
 from bunkei.cli.terminal import counted
 from bunkei.errors import InputError
@@ -33,9 +34,19 @@ def warn_of_broken_entries(project: Project) -> None:
         print(f"bunkei: {places[0]}: {what} left out; 'bunkei check' says why", file=sys.stderr)
 
 
+def _standard_input() -> BinaryIO:
+    """A reader of our own, since Python aborts on the way out if a thread is still waiting in `sys.stdin`."""
+    if sys.stdin is None:
+        raise InputError("standard input is closed; give the text as an argument")
+    try:
+        return open(sys.stdin.fileno(), "rb", closefd=False)
+    except OSError:
+        return sys.stdin.buffer
+
+
 def input_lines() -> Iterator[str]:
     """Standard input, a line as soon as it comes."""
-    stream = sys.stdin.buffer
+    stream = _standard_input()
     for number, data in enumerate(stream, 1):
         if number == 1 and (data.startswith((b"\xff\xfe", b"\xfe\xff")) or b"\0" in data):
             # In UTF-16 a line does not end at a byte 10.
