@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from bunkei.model.features import Features
 from bunkei.model.patterns import Dot, Pattern
 
+_LONG_PHRASE = 16
+
 
 class Word:
     """A reading of a token, or of the several tokens of a quoted word."""
@@ -44,7 +46,7 @@ class Step:
 class Packed:
     """All the parses of some words that have one category and the same features."""
 
-    __slots__ = ("category", "cost", "end", "features", "rivals", "start", "step")
+    __slots__ = ("category", "compared", "cost", "end", "features", "rivals", "start", "step")
 
     def __init__(self, start: int, end: int, step: Step) -> None:
         self.start, self.end, self.step, self.cost = start, end, step, step.cost
@@ -52,6 +54,8 @@ class Packed:
         self.features = step.dot.state.features
         self.rivals: list[Step] | None = None
         """As in `Step`, the ways by other patterns."""
+        self.compared: dict[Packed, int] | None = None
+        """Below 0 where it comes before that node. Without this, each tie in a long sentence would walk all of it."""
 
     def offer(self, step: Step, keep_all: bool) -> None:
         rivals = self.rivals or []
@@ -70,20 +74,37 @@ def comes_first(one: Step, other: Step) -> bool:
     """File order: top-down and left to right, the pattern written first, the longer child, the earlier reading."""
     if one.dot.pattern is not other.dot.pattern:
         return one.dot.pattern.order < other.dot.pattern.order
-    pairs = list(zip(reversed(one.children()), reversed(other.children()), strict=True))
-    while pairs:
+    ours = one.children()
+    pairs = list(zip(reversed(ours), reversed(other.children()), strict=True))
+    # The long pairs that the walk is inside, each with how many pairs were waiting when it went in.
+    inside: list[tuple[int, dict[Packed, int], Packed]] = []
+    order = 0
+    while pairs and not order:
+        while inside and inside[-1][0] >= len(pairs):
+            _, known, rival = inside.pop()
+            known[rival] = 0
         a, b = pairs.pop()
         if a is b:
             continue
         if isinstance(a, Packed) and isinstance(b, Packed):
             if a.step.dot.pattern is not b.step.dot.pattern:
-                return a.step.dot.pattern.order < b.step.dot.pattern.order
-            if a.end != b.end:
-                return a.end > b.end
-            pairs += zip(reversed(a.step.children()), reversed(b.step.children()), strict=True)
-        elif isinstance(a, Word) and isinstance(b, Word) and a.order != b.order:
-            return a.order < b.order
-    return False
+                order = -1 if a.step.dot.pattern.order < b.step.dot.pattern.order else 1
+            elif a.end != b.end:
+                order = b.end - a.end
+            elif a.compared and b in a.compared:
+                order = a.compared[b]
+            else:
+                # A node over all the words may yet change, but a shorter one is settled.
+                if _LONG_PHRASE < a.end - a.start < ours[-1].end - ours[0].start:
+                    if a.compared is None:
+                        a.compared = {}
+                    inside.append((len(pairs), a.compared, b))
+                pairs += zip(reversed(a.step.children()), reversed(b.step.children()), strict=True)
+        elif isinstance(a, Word) and isinstance(b, Word):
+            order = a.order - b.order
+    for _, known, rival in inside:
+        known[rival] = order
+    return order < 0
 
 
 def best_of(nodes: list[Packed]) -> Packed:
