@@ -7,6 +7,8 @@ export default defineConfig({
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 45_000 },
+  // VS Code moves the focus at moments of its own choosing. A test that needed its retry is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: true,
   reporter: "list",
 });

@@ -1,6 +1,4 @@
-import sys
-
-from bunkei.cli import main
+from bunkei.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

@@ -5,10 +5,11 @@ import pytest
 
 from bunkei.errors import ProjectError
 from bunkei.lint.diagnostics import Diagnostic, Edit, Fix
+from bunkei.lint.linter import Linter
 from bunkei.project import editing
 from bunkei.project.editing import edited_bytes, spliced, write_changes
 from bunkei.project.fixing import apply_fixes, syntax_errors
-from bunkei.project.selection import Selection, select
+from bunkei.project.selection import select
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.spans import Position, Range, Replacement, with_line_feeds
 from helpers import write
@@ -70,7 +71,8 @@ def test_a_fix_is_not_repeated_nor_harmful_nor_made_elsewhere(tmp_path, monkeypa
     )
     path, start = tmp_path / file, Range(Position(0, 0), Position(0, 0))
     before, fix = path.read_text("utf-8"), Fix("Insert", True, (Edit(path, start, new),))
-    monkeypatch.setattr(Selection, "check", lambda _: [Diagnostic("x", "error", "", path, start, fixes=(fix,))] * 2)
+    found = [Diagnostic("x", "error", "", path, start, fixes=(fix,))] * 2
+    monkeypatch.setattr(Linter, "diagnostics", lambda *_, **__: found)
     assert apply_fixes(Workspace(False), [tmp_path / "kid"]) == applied
     assert path.read_text("utf-8") == new * applied + before
 

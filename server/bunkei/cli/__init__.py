@@ -1,23 +1,35 @@
 """The command line. Each command is a module of `commands/` with a `run`, imported only when it is asked for."""
 
-import gc
+import atexit
+import contextlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from bunkei.cli.arguments import parser
 from bunkei.errors import BunkeiError
+from bunkei.project.memory import own_the_process
 
 COULD_NOT_RUN = 2
+
+
+def run() -> NoReturn:
+    """The program. It skips Python's own way out, which would free every entry one by one."""
+    own_the_process()
+    status = main()
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(OSError, ValueError):
+            stream.flush()
+    atexit._run_exitfuncs()
+    os._exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _use_utf8()
     options = parser().parse_args(arguments)
-    # Dictionaries are many objects that live to the end, and looking through them for garbage is wasted time.
-    gc.set_threshold(50_000, 20, 100)
     try:
         status: int = import_module(f"bunkei.cli.commands.{options.module}").run(options)
         sys.stdout.flush()

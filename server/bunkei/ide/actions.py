@@ -14,7 +14,7 @@ from bunkei.syntax.spans import Position, Range, offset_at, position_at
 from bunkei.syntax.testlines import expecting
 
 ACCEPT = "Accept this translation"
-_NEVER_SILENCED = ("syntax-error", "unreadable-file", "invalid-manifest")
+_NEVER_SILENCED = ("syntax-error", "unreadable-file", "invalid-manifest", "too-many-problems")
 _MOST_DIAGNOSTICS = 30
 _MOST_OVERRIDES = 8
 _MOST_WORDS = 3
@@ -54,7 +54,7 @@ def fix_all(project: Project, document: Document) -> Action | None:
     """The safe fixes that stay in this file. Syntax errors go alone, since the rest may only follow from them."""
     safe = [
         (found.code, fix)
-        for found in project.linter.diagnostics(document)
+        for found in project.linter.diagnostics(document, capped=False)
         for fix in [fix for fix in found.fixes if fix.safe][:1]
         if all(edit.path == document.path for edit in fix.edits)
     ]

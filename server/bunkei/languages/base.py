@@ -1,7 +1,7 @@
 """The interface of a language, and its defaults, which suit any language written with spaces."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from bunkei.model.features import Features
@@ -88,8 +88,12 @@ class Language:
         """Every folded word of which this token could be a regular form, itself included."""
         return (fold(spelling),)
 
+    def inflected(self, words: Iterable[str]) -> Iterable[str]:
+        """Those of these folded words that may have `other_lemmas`. It is given every word of every dictionary."""
+        return words
+
     def other_lemmas(self, word: str) -> Sequence[str]:
-        """The other words of which this folded one may be a form. It is asked of every word of every dictionary."""
+        """The other words of which this folded one may be a form."""
         found = {*self.stems(word), *(reading.lemma for reading in self.readings(word))}
         return sorted(found - {word})
 

@@ -6,13 +6,14 @@ stopped at any moment, and goes on from there the next time.
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from bunkei.lint import capping
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Diagnostic, Finding, Severity, resolve
 from bunkei.lint.outcomes import Outcome, question_of
 from bunkei.lint.rule import Rule
 from bunkei.lint.rules import all_rules
 from bunkei.lint.suppression import is_silenced
-from bunkei.lint.words import plain_until, unusual_words
+from bunkei.lint.words import is_plain, plain_until, unusual_words
 from bunkei.syntax.documents import Block, Delta, Document, Entry, Item, PatternFile, TestLine
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import range_at
@@ -61,12 +62,28 @@ class Linter:
         self._stale_rules = [rule for rule in self._rules if rule.project]
         self._has_looked = False
 
-    def catch_up(self) -> None:
-        context, pause = self.context, self.context.translator.pause
+    @property
+    def searches(self) -> bool:
+        """Whether a rule that needs the search for conflicts is on."""
+        return any(rule.searches for rule in self._rules)
+
+    def prepare(self) -> None:
+        """The checks that need neither that search nor a test line."""
+        self._check_entries()
+        self._check_shapes(self.context.own_shapes())
+        for rule in [rule for rule in self._stale_rules if not rule.searches]:
+            self._check_project(rule)
+            self._stale_rules.remove(rule)
+
+    def _check_entries(self) -> None:
         while self._unread:
-            pause()
+            self.context.translator.pause()
             self._read(self._unread.pop())
         self._check_buckets()
+
+    def catch_up(self) -> None:
+        context = self.context
+        self._check_entries()
         for file in context.pattern_files:
             self.run_tests(file.tests)
         while self._stale_rules:
@@ -101,10 +118,17 @@ class Linter:
                     found = [(rule, f) for rule, check in rules for f in check(self.context, line, outcome)]
                     self._of_tests[line] = outcome, found
 
-    def diagnostics(self, document: Document) -> list[Diagnostic]:
+    def diagnostics(self, document: Document, capped: bool = True) -> list[Diagnostic]:
+        findings = list(self._findings(document))
+        if capped and self._levels.get(capping.CODE, True) and capping.is_too_many(document, findings):
+
+            def silenced(rule: Rule, finding: Finding) -> bool:
+                return is_silenced(rule.code, document, *self._lines(document, finding, None))
+
+            return capping.capped(self.context, document, findings, self._levels, silenced)
         found = [
             resolve(rule.code, self._levels.get(rule.code) or rule.severity, finding, entry)
-            for rule, finding, entry in self._findings(document)
+            for rule, finding, entry in capping.occurrences(document, findings)
             if not is_silenced(rule.code, document, *self._lines(document, finding, entry))
         ]
         return sorted(found, key=lambda diagnostic: diagnostic.order)
@@ -120,7 +144,7 @@ class Linter:
             where = range_at(document.text, start, end)
         return where.start.line, where.end.line
 
-    def _findings(self, document: Document) -> Iterator[tuple[Rule, Finding, Item | None]]:
+    def _findings(self, document: Document) -> Iterator[Found]:
         found = [(r, f) for r in self._rules if r.document for f in r.document(self.context, document)]
         found += [(rule, finding) for rule in self._rules for finding in self._of_project.get(rule.code, ())]
         shapes: Mapping[Shape, Iterable[Entry]] = {}
@@ -135,9 +159,10 @@ class Linter:
         for rule, finding in found:
             owner = finding.place.owner
             if isinstance(owner, Shape):
-                yield from ((rule, finding, entry) for entry in shapes.get(owner, ()))
+                if owner in shapes:
+                    yield rule, finding
             elif owner is document or (isinstance(owner, Item) and owner.file is document and owner.is_present):
-                yield rule, finding, None
+                yield rule, finding
 
     def _check_shapes(self, shapes: Iterable[Shape]) -> list[Found]:
         context, known = self.context, self._of_shapes
@@ -154,14 +179,13 @@ class Linter:
 
     def _read(self, block: Block) -> None:
         """An edit may have replaced the block by now, and moved those of its entries that are left."""
-        if plain_until(block.text, 0, len(block.text)) < len(block.text):
+        if not is_plain(block):
             for item in block.items:
                 if isinstance(item, Entry) and item.is_present:
                     self._check_words(item)
 
     def _check_words(self, entry: Entry) -> None:
-        is_plain = plain_until(entry.block.text, entry.start, entry.end) == entry.end
-        if not is_plain and (words := list(unusual_words(entry))):
+        if plain_until(entry.block.text, entry.start, entry.end) < entry.end and (words := list(unusual_words(entry))):
             found = [(rule, finding) for rule, check in self._word_checks for finding in check(self.context, words)]
             if found:
                 self._of_words[entry] = found
@@ -172,12 +196,12 @@ class Linter:
         if self._stale_buckets is None:
             self._stale_buckets = {key for dictionary in own for key in dictionary.crowded}
         checks = [(rule, rule.bucket) for rule in self._rules if rule.bucket]
-        for key in list(self._stale_buckets):
+        while self._stale_buckets:
             context.translator.pause()
+            key = self._stale_buckets.pop()
             crowded = any(key in dictionary.crowded for dictionary in own)
             found = [(rule, finding) for rule, check in checks for finding in check(context, key)] if crowded else []
             if found:
                 self._of_buckets[key] = found
             else:
                 self._of_buckets.pop(key, None)
-            self._stale_buckets.discard(key)

@@ -1,7 +1,7 @@
 """Runs sentences, and remembers each outcome until an edit touches a pattern that could change it."""
 
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from bunkei.engine.ties import Tie, ties
@@ -63,6 +63,12 @@ class Outcomes:
         if question not in self._known:
             self._known[question] = outcome_of(self._translator, *question, with_conflicts=True)
         return self._known[question]
+
+    def all(self) -> Mapping[Question, Outcome]:
+        return self._known
+
+    def put(self, question: Question, outcome: Outcome) -> None:
+        self._known[question] = outcome
 
     def drop(self, questions: Iterable[Question]) -> None:
         for question in questions:

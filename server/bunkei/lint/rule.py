@@ -34,5 +34,7 @@ class Rule:
     test: Callable[[Context, TestLine, Outcome], Findings] | None = None
     """For a test line that has been run."""
 
+    searches: bool = False
+    """It reads the search for conflicts, which is the slowest thing in a check."""
     local: bool = False
     """It needs nothing but the file, so it runs even when the project cannot be put together."""

@@ -129,7 +129,13 @@ class Samples:
             self._work += 1
             if self._work > _BUDGET or tried > 3 * _PER_GOAL:
                 return
-            for entry in entries if _for_head(schema, tests) is not None else ():
+            # Inflecting a pattern's words is dear, so first see that it could have children at all.
+            children = [element for element in schema.elements if element.category]
+            if _for_head(schema, tests) is None or not all(
+                self._phrases(child.category or "", together(child.constraints.tests), depth - 1) for child in children
+            ):
+                continue
+            for entry in entries:
                 pattern = grammar.pattern(entry)
                 if pattern is not None and pattern not in grammar.cycles:
                     samples = list(islice(self._fill(pattern, tests, depth - 1, {}, {}), _PER_PATTERN))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from bunkei.lint.diagnostics import Place
-from bunkei.syntax.documents import Entry
+from bunkei.syntax.documents import Block, Entry
 from bunkei.syntax.tree import Side, Word
 
 LATIN = "A-Za-zÀ-ÖØ-öø-ɏ"
@@ -31,6 +31,12 @@ def plain_until(text: str, start: int, end: int) -> int:
     """From the start of an item, how far the text goes on with no word that is worth a look."""
     match = _PLAIN_TEXT.match(text, start, end)
     return match.end() if match else start
+
+
+def is_plain(block: Block) -> bool:
+    if block.is_plain is None:
+        block.is_plain = plain_until(block.text, 0, len(block.text)) == len(block.text)
+    return block.is_plain
 
 
 class Written(NamedTuple):

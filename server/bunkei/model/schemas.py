@@ -86,7 +86,8 @@ class Schema:
         self.left = self._constraints(tree.source.features, ())
         self.targets = tuple(self._target(side) for side in tree.targets)
         self.head = next((n for n, element in enumerate(self.elements) if element.is_head), None)
-        self.signature = (self.category, self.left, *((*e[:1], e.token is None, *e[2:]) for e in self.elements))
+        parts = (self.category, self.left, *((*e[:1], e.token is None, *e[2:]) for e in self.elements))
+        self.signature = frozenset((parts,))  # A frozenset remembers its hash.
         """Equal for source sides that differ in nothing but their words, variables' names and children's numbers."""
         self._states: dict[tuple[int, tuple[int, ...], Features], State] = {}
         self.start = self._state(0, [UNBOUND] * len(self.variables), NO_FEATURES)

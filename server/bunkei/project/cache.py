@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from bunkei.errors import ProjectError
+from bunkei.lint.words import is_plain
 from bunkei.project.writing import write_atomically
 from bunkei.resources import GRAMMARS
 from bunkei.syntax.documents import Block, Entry, PatternFile, TestLine
@@ -86,12 +87,13 @@ def load(path: Path, text: str, language: str, key: bytes) -> PatternFile | None
         return None
     shapes = [shape_from_json(shape) for shape in data["shapes"]]
     file, blocks, at = PatternFile(path, "", language), [], 0
-    for length, *columns in data["blocks"]:
+    for length, plain, *columns in data["blocks"]:
         block = Block(file, text[at : at + length])
         block.items = [
             TestLine(block, start, end) if shape < 0 else Entry(block, start, end, shapes[shape], entry_key)
             for start, end, shape, entry_key in zip(*columns, strict=True)
         ]
+        block.is_plain = plain
         blocks.append(block)
         at += length
     file.set_blocks(blocks)
@@ -103,6 +105,7 @@ def save(file: PatternFile, key: bytes) -> None:
     blocks = [
         (
             len(block.text),
+            is_plain(block),
             [item.start for item in block.items],
             [item.end for item in block.items],
             [numbers[item.shape] if isinstance(item, Entry) else -1 for item in block.items],

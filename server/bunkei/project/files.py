@@ -86,4 +86,5 @@ class Files:
         if file is None:
             file = PatternFile(path, text, language)
             self._uncached.append((file, key))
+        file.fingerprint = key
         return file

@@ -20,6 +20,8 @@ from bunkei.syntax.tables import parse_table
 
 MOST_ROUNDS = 100
 """Many, since declarations that are added at the end of one table take a round each."""
+_MOST_TRIED_ALONE = 200
+"""More fixes than this are first tried all together, since trying one means parsing its whole block."""
 Changes = dict[Document, list[Replacement]]
 
 
@@ -52,7 +54,10 @@ def _state(texts: dict[Document, str]) -> frozenset[tuple[Path, int]]:
 def _offered(selection: Selection, writable: dict[Path, Document], unsafe: bool) -> list[tuple[Fix, Changes]]:
     """One fix for each diagnostic. Syntax errors go first, since other diagnostics may only follow from them."""
     chosen: dict[tuple[object, ...], tuple[str, Fix]] = {}
-    for found in selection.check():
+    for project in selection.projects:
+        project.linter.catch_up()
+    files = selection.documents.items()
+    for found in (each for file, project in files for each in project.linter.diagnostics(file, capped=False)):
         fix = next((f for f in found.fixes if unsafe or f.safe), None)
         if fix and fix.edits and all(edit.path in writable for edit in fix.edits):
             chosen.setdefault(fix.edits, (found.code, fix))
@@ -64,7 +69,8 @@ def _offered(selection: Selection, writable: dict[Path, Document], unsafe: bool)
         for edit in fix.edits:
             changes.setdefault(writable[edit.path], []).append(offsets[edit.path].replacement(edit))
         offered.append((code, fix, changes))
-    repairs = [(fix, changes) for code, fix, changes in offered if code == "syntax-error" and _harmless([changes])]
+    repairs = [(fix, changes) for code, fix, changes in offered if code == "syntax-error"]
+    repairs = [(fix, changes) for fix, changes in repairs if len(repairs) > _MOST_TRIED_ALONE or not _breaks(changes)]
     return repairs or [(fix, changes) for _, fix, changes in offered]
 
 
@@ -109,6 +115,8 @@ def _merged(fixes: list[Changes]) -> Changes:
 
 def _harmless(fixes: list[Changes]) -> list[Changes]:
     """Without those that add a syntax error, alone or together with the others."""
+    if len(fixes) > _MOST_TRIED_ALONE and not _breaks(_merged(fixes)):
+        return fixes
     alone = [fix for fix in fixes if not _breaks(fix)]
     while len(alone) > 1 and _breaks(_merged(alone)):
         alone = alone[: len(alone) // 2]

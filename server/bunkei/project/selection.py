@@ -8,6 +8,7 @@ from bunkei.errors import ProjectError
 from bunkei.lint.diagnostics import Diagnostic
 from bunkei.project.layout import MANIFEST, canonical
 from bunkei.project.project import Project
+from bunkei.project.slow_work import do_slow_work
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Document, PatternFile, TestLine
 
@@ -15,6 +16,7 @@ from bunkei.syntax.documents import Document, PatternFile, TestLine
 @dataclass(frozen=True)
 class Selection:
     documents: dict[Document, Project]
+    use_cache: bool = False
 
     @property
     def projects(self) -> list[Project]:
@@ -29,6 +31,7 @@ class Selection:
 
     def check(self) -> list[Diagnostic]:
         for project in self.projects:
+            do_slow_work(project, self.use_cache, with_checks=True)
             project.linter.catch_up()
         return self.diagnostics()
 
@@ -57,4 +60,4 @@ def select(workspace: Workspace, paths: Sequence[str | os.PathLike[str]]) -> Sel
             for document in project.own:
                 if whole or document in faulty or document.path == path or path in document.path.parents:
                     documents.setdefault(document, project)
-    return Selection(dict(sorted(documents.items(), key=lambda pair: pair[0].path)))
+    return Selection(dict(sorted(documents.items(), key=lambda pair: pair[0].path)), workspace.files.use_cache)

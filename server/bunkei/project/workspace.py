@@ -1,9 +1,7 @@
 """All the projects in use, and the one way by which their files change. Every change raises the revision."""
 
-import contextlib
-import gc
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from bunkei.errors import ProjectError
@@ -11,23 +9,12 @@ from bunkei.lint.spelling import nearest
 from bunkei.project.files import Files, stamp_of
 from bunkei.project.layers import Layers
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped
+from bunkei.project.memory import loading
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.spans import Range, with_line_feeds
 
 DEFAULT_PROJECT = "en-ja"
-
-
-@contextlib.contextmanager
-def _without_collection() -> Iterator[None]:
-    """Loading makes a great many objects and no garbage, so the collector would only double its time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 class Workspace:
@@ -49,7 +36,7 @@ class Workspace:
 
     def project(self, root: Path) -> Project:
         if root not in self.projects:
-            with _without_collection():
+            with loading():
                 self.projects[root] = Project(self.layers.get(root), self._pause)
             self.loads += 1
         return self.projects[root]

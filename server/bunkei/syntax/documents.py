@@ -24,6 +24,8 @@ class Document:
     def __init__(self, path: Path, text: str) -> None:
         self.path = path
         self.revision = 0
+        self.fingerprint = b""
+        """A digest of the text, if whoever read it has made one and it has not been edited since."""
         self._text = text
         self._lines: list[str] | None = None
 
@@ -50,7 +52,7 @@ class Document:
 class Block:
     """Whole lines that hold whole items, and so parse the same wherever they stand."""
 
-    __slots__ = ("file", "first_line", "items", "lines", "text")
+    __slots__ = ("file", "first_line", "is_plain", "items", "lines", "text")
 
     def __init__(self, file: PatternFile, text: str) -> None:
         self.file = file
@@ -58,6 +60,8 @@ class Block:
         self.lines = text.count("\n")
         self.first_line = 0
         self.items: list[Item] = []
+        self.is_plain: bool | None = None
+        """Whether it has no word that is worth a check, once that is known. The cache keeps it."""
 
     @property
     def is_closed(self) -> bool:
@@ -242,6 +246,7 @@ class PatternFile(Document):
             text += self.blocks[last].text
 
         before = [item for block in self.blocks[first : last + 1] for item in block.items]
+        old_lines = sum(block.lines for block in self.blocks[first : last + 1])
         spare: dict[str, list[Item]] = {}
         for item in reversed(before):
             spare.setdefault(item.text, []).append(item)
@@ -251,13 +256,14 @@ class PatternFile(Document):
         removed = [item for items in spare.values() for item in items]
 
         self.blocks[first : last + 1] = blocks
-        self._renumber(first)
+        moves_the_rest = text.count("\n") != old_lines
+        self._renumber(first, None if moves_the_rest else first + len(blocks))
         self._forget(removed)
         self._note(added)
         for item in (*removed, *added):
             if isinstance(item, Entry):
                 self._first_entries.pop(item.shape, None)
-        self.revision += 1
+        self.revision, self.fingerprint = self.revision + 1, b""
         return Delta(removed, added)
 
     def replace(self, text: str) -> Delta:
@@ -280,9 +286,9 @@ class PatternFile(Document):
     def _block_at(self, line: int) -> int:
         return max(bisect_right(self.blocks, line, key=attrgetter("first_line")) - 1, 0)
 
-    def _renumber(self, first: int) -> None:
+    def _renumber(self, first: int, until: int | None = None) -> None:
         line = self.blocks[first - 1].first_line + self.blocks[first - 1].lines if first else 0
-        for block in self.blocks[first:]:
+        for block in self.blocks[first:until]:
             block.first_line = line
             line += block.lines
 

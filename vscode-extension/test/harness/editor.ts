@@ -86,8 +86,11 @@ export class Editor {
 
   /** Run a command by its title in the palette. */
   async command(title: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(`>${title}`);
+    // The palette closes if a view that is still loading takes the focus.
+    await expect(async () => {
+      await this.page.keyboard.press("F1");
+      await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 2000 });
+    }).toPass();
     await this.pick(title);
   }
 
@@ -120,6 +123,10 @@ export class Editor {
   async show(name: string): Promise<void> {
     await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).dblclick();
     await expect(this.activeTab).toContainText(name);
+    await expect(async () => {
+      await this.page.keyboard.press("ControlOrMeta+1");
+      await expect(this.page.locator(".editor-group-container .monaco-editor.focused")).toBeVisible({ timeout: 1000 });
+    }).toPass();
   }
 
   /** Select the first `text` on screen, so that typing replaces it. */

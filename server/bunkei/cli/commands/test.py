@@ -11,6 +11,7 @@ from bunkei.project.editing import write_edits
 from bunkei.project.layout import shown
 from bunkei.project.project import Project
 from bunkei.project.selection import Selection, select
+from bunkei.project.slow_work import do_slow_work
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import TestLine
 from bunkei.syntax.spans import Problem
@@ -32,6 +33,9 @@ def run(options: Namespace) -> int:
 
         compare(selection, options.against, options.sentences)
         return 0
+    # With only some files named, running the rest of a project's lines would be wasted.
+    for project in (p for p in selection.projects if all(file in selection.documents for file in p.own)):
+        do_slow_work(project, options.cache, with_checks=False)
     updated = _update(workspace, selection) if options.update else 0
     if updated:
         selection = select(workspace, options.paths)

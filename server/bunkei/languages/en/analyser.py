@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from bunkei.languages.base import Reading
 from bunkei.languages.en import irregular, lexicon
 from bunkei.languages.en.closed import CLOSED, NUMBER_WORDS
 from bunkei.languages.en.features import DEGREES, VERB_FORMS, form_features, letter_case, with_case
-from bunkei.languages.en.paradigms import compares_by_ending, paradigm, stems
+from bunkei.languages.en.paradigms import BASE_ENDS, compares_by_ending, paradigm, stems
 from bunkei.languages.en.spelling import with_ending, with_s, without_ending
 from bunkei.model.words import fold
 
@@ -32,6 +32,17 @@ def readings(spelling: str) -> tuple[Reading, ...]:
 
 def knows(word: str, pos: str) -> bool:
     return any(reading.features.has("pos", pos) for reading in _known(word, False))
+
+
+def inflected(words: Iterable[str]) -> list[str]:
+    endings = _endings()
+    return [word for word in words if word[-3:] in endings or word.endswith(("s", "ed", "er")) or "-" in word]
+
+
+@cache
+def _endings() -> frozenset[str]:
+    odd = ("ing", "est", *BASE_ENDS, *lexicon.table().odd_forms, *_COMPARED, *CLOSED)
+    return frozenset(form[-3:] for form in odd)
 
 
 def other_lemmas(word: str) -> list[str]:

@@ -1,6 +1,6 @@
 """The `Language` interface, on the modules that do each job."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar
 
 from bunkei.languages.base import PARTS_OF_SPEECH, Language, Leaf, Reading, Token
@@ -46,6 +46,9 @@ class English(Language):
 
     def stems(self, spelling: str) -> Sequence[str]:
         return paradigms.stems(fold(spelling))
+
+    def inflected(self, words: Iterable[str]) -> Iterable[str]:
+        return analyser.inflected(words)
 
     def other_lemmas(self, word: str) -> Sequence[str]:
         return analyser.other_lemmas(word)

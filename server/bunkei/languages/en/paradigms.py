@@ -33,13 +33,13 @@ def _irregular_bases() -> dict[str, tuple[str, ...]]:
 
 
 _BASES = _irregular_bases()
-_BASE_ENDS = frozenset(form[-3:] for form in _BASES)
+BASE_ENDS = frozenset(form[-3:] for form in _BASES)
 
 
 @lru_cache(maxsize=1 << 14)
 def stems(word: str) -> tuple[str, ...]:
     found = [word, *without_ending(word)]
-    if word[-3:] in _BASE_ENDS:
+    if word[-3:] in BASE_ENDS:
         for at in range(max(0, len(word) - _LONGEST_PART), len(word) - 2):
             found += (word[:at] + base for base in _BASES.get(word[at:], ()))
     if "s-" in word and (parts := _MODIFIED.fullmatch(word)):

@@ -17,6 +17,8 @@ from bunkei.syntax.shapes import Shape
 GiveUp = Callable[[Entry | None, str], None]
 MOST_TERMS = 20_000
 """With more entries of several elements than this, they are not searched for overlaps."""
+_BREATH = 500
+"""After so many keys with nothing to show, a None lets the search pause."""
 MOST_FOR_ANY = 200
 """How many entries of the same cost a pattern with `_` is compared with."""
 
@@ -42,7 +44,22 @@ class Candidates:
             for entry in self._grammar.entries(shape)
         }
 
-    def crowded(self) -> Iterator[list[Pattern]]:
+    @cached_property
+    def plural(self) -> set[str]:
+        """The features of which a phrase may have several values."""
+        found, links = set(self._grammar.analyser_features), set[tuple[str, str]]()
+        for schema in self._schemas.values():
+            written = [schema.left, *(element.constraints for element in schema.elements)]
+            found.update(name for each in written for name, value in each.sets if value < 0 or value & (value - 1))
+            if schema.variables:
+                takes = [pair for each in written for pair in each.takes]
+                shares = [pair for each in written for pair in each.shares]
+                links.update((name, source) for name, v in takes for source, shared in shares if v == shared)
+        while more := {name for name, source in links if source in found} - found:
+            found |= more
+        return found
+
+    def crowded(self) -> Iterator[list[Pattern] | None]:
         """The buckets in which two entries of one category, mark and weight could pool or be the same word."""
         kinds = {
             shape: (s.category, s.tree.mark, s.signature if is_rule(s) else None) for shape, s in self._schemas.items()
@@ -50,7 +67,9 @@ class Candidates:
         numbers = {kind: n for n, kind in enumerate(kinds.values())}
         kind_of = {shape: numbers[kind] for shape, kind in kinds.items()}
         keys = self.focus_keys if self._focus is not None else sorted({key for d in self._own for key in d.crowded})
-        for key in keys:
+        for n, key in enumerate(keys):
+            if not n % _BREATH:
+                yield None
             for entries in (dictionary.index.get(key, ()) for dictionary in self._own):
                 is_alike = len({kind_of[entry.shape] for entry in entries}) < len(entries)
                 if is_alike and len({(kind_of[entry.shape], weight_of(entry)) for entry in entries}) < len(entries):
@@ -58,13 +77,16 @@ class Candidates:
                     yield [p for p in self._grammar.bucket(key) if not is_rule(p.schema) or len(p.pool) > 1]
                     break
 
-    def inflected(self) -> Iterator[tuple[Pattern, Pattern]]:
+    def inflected(self) -> Iterator[tuple[Pattern, Pattern] | None]:
         """Words against their own forms: `glass` and `glasses`."""
         words = self._words
         keys = self.focus_keys
         if self._focus is None:
             keys = sorted({key for word in words.inflected() for key in words.keys_with(word)})
-        for key in keys:
+        for n, key in enumerate(keys):
+            if not n % (_BREATH // 10):
+                self._grammar.shed()
+                yield None
             for other_key in words.keys_like(key):
                 if other_key != key and other_key.count(" ") == key.count(" "):
                     others = self._vocabulary(other_key)

@@ -1,6 +1,6 @@
 """Whether one source side matches wherever another does, by their conditions alone."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 
 from bunkei.lint.possible import Test, merged
 from bunkei.model.patterns import Pattern, SourceWord
@@ -31,6 +31,21 @@ def covers(general: Pattern, special: Pattern, can_build: CanBuild | None = None
             return False
     theirs = list(carriers(special).values())
     return all(len(group) < 2 or any(group <= other for other in theirs) for group in carriers(general).values())
+
+
+def covers_children(general: Pattern, special: Pattern, can_build: CanBuild | None) -> bool:
+    """For two source sides with the same skeleton."""
+    pairs = zip(general.schema.elements, special.schema.elements, strict=True)
+    return all(implies(narrow, wide.constraints.tests, can_build) for wide, narrow in pairs if wide.category)
+
+
+def are_exclusive(one: Element, other: Element, plural: Container[str]) -> bool:
+    """Whether no one phrase fits both, given the features that can have several values at once."""
+    return any(
+        name == theirs and (required or needed) and not allowed & also and name not in plural
+        for name, allowed, required in one.constraints.tests
+        for theirs, also, needed in other.constraints.tests
+    )
 
 
 def carriers(pattern: Pattern) -> dict[int, set[tuple[int, str]]]:

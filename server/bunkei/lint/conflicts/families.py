@@ -40,7 +40,11 @@ class Families:
     def gather(self) -> Iterator[None]:
         grammar = self._grammar
         schemas = {shape: schema for shape in grammar.shapes if (schema := grammar.schema(shape))}
-        keys = {entry.key for shape, s in schemas.items() if is_rule(s) for entry in grammar.entries(shape)}
+        keys: set[str | None] = set()
+        for n, (shape, schema) in enumerate(schemas.items()):
+            keys.update([entry.key for entry in grammar.entries(shape)] if is_rule(schema) else ())
+            if not n % 100:
+                yield
         outlines = {shape: _outline(schema) for shape, schema in schemas.items()}
         named = {shape for shape, s in schemas.items() if s.tree.attribute("@name") + s.tree.attribute("@overrides")}
         families: dict[object, Family] = {}
@@ -61,7 +65,7 @@ class Families:
                 families[signature].clan.append(families[signature])
             family = self.of_key[key] = families[signature]
             family.keys.append(key)
-            if not n % 1000:
+            if not n % 300:
                 yield
         self.clans = list(clans.values())
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from bunkei.lint.conflicts.search import Results, Search
+from bunkei.lint.conflicts.search import GaveUp, Results, Search
 from bunkei.lint.context import Context, Watcher
+from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.outcomes import question_of
 from bunkei.syntax.documents import Delta, Entry
 
@@ -15,12 +16,15 @@ class Rivalry(Watcher):
         super().__init__(context)
         self._searches: dict[bool, tuple[Search, Iterator[None]]] = {}
         """The full one, and the hasty one that looks only at the recent entries."""
+        self.finished: Results | None = None
+        """Of the full search, while no edit has outdated them."""
         self._last = Results()
         self._recent: set[Entry] = set()
 
     def changed(self, delta: Delta, keys: set[str]) -> None:
         if keys:
             self._searches.clear()
+            self.finished = None
             self._recent = {e for e in (*self._recent, *delta.added) if isinstance(e, Entry) and e.is_present}
 
     def results(self) -> Results:
@@ -28,25 +32,36 @@ class Rivalry(Watcher):
         context = self.context
         if context.is_hasty:
             return self._hasty()
-        found = self._run(None)
+        found = self.search()
         results = Results(dict(found.conflicts), found.shadows, found.gave_up)
         for file in context.pattern_files:
             for test in filter(None, (line.test for line in sorted(file.tests, key=lambda line: line.place))):
                 for tie in context.outcomes.get(question_of(test)).conflicts:
                     if tie.is_packed or tie.category == context.translator.start:
                         results.note(tie)
-        self._last, self._recent, context.gave_up = results, set(), results.gave_up
+        self._last, self._recent, context.gave_up = results, set(), [*map(self._told, results.gave_up)]
         return results
+
+    def adopt(self, results: Results) -> None:
+        """Takes what another process found in these same dictionaries."""
+        self.finished = results
+
+    def _told(self, stop: GaveUp) -> Finding:
+        here, *others = [*map(Place.whole, stop.entries)] or [Place(next(iter(self.context.own)), 0, 0)]
+        related = tuple((other, "the other pattern") for other in others)
+        return Finding(f"the search for conflicts did not try {stop.what}", here, related=related)
 
     def _hasty(self) -> Results:
         """What still stands of the last full results, and what concerns the entries written since."""
-        new = self._run(self._recent) if 0 < len(self._recent) <= _MOST_RECENT else Results()
+        new = self.search(self._recent) if 0 < len(self._recent) <= _MOST_RECENT else Results()
         conflicts = {pair: c for pair, c in self._last.conflicts.items() if c.winner.is_present and c.loser.is_present}
         shadows = {loser: s for loser, s in self._last.shadows.items() if s.winner.is_present and loser.is_present}
         return Results(conflicts | new.conflicts, shadows | new.shadows)
 
-    def _run(self, focus: set[Entry] | None) -> Results:
+    def search(self, focus: set[Entry] | None = None) -> Results:
         translator, is_hasty = self.context.translator, focus is not None
+        if self.finished is not None and not is_hasty:
+            return self.finished
         if is_hasty not in self._searches:
             search = Search(self.context, focus)
             self._searches[is_hasty] = search, search.steps()
@@ -62,4 +77,7 @@ class Rivalry(Watcher):
             raise
         finally:
             translator.pause = pause
+        if not is_hasty:
+            self.finished = search.results
+            self._searches.clear()
         return search.results

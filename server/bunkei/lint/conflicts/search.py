@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, islice
-from typing import TypeVar
+from operator import eq
+from typing import NamedTuple, TypeVar
 
 from bunkei.engine.rivals import best_tree_by
 from bunkei.engine.ties import Tie, ties
 from bunkei.lint.conflicts.alignment import Alignment, alignments
 from bunkei.lint.conflicts.candidates import Candidates
+from bunkei.lint.conflicts.covering import are_exclusive
 from bunkei.lint.conflicts.families import Families, is_rule
 from bunkei.lint.conflicts.shadows import Shadow, Shadows
 from bunkei.lint.conflicts.skeletons import Skeleton, Skeletons, Token, added, skeleton_of
 from bunkei.lint.conflicts.witnesses import Overlap, Witnesses
 from bunkei.lint.conflicts.words import Words
 from bunkei.lint.context import Context
-from bunkei.lint.diagnostics import Finding, Place, Witness
+from bunkei.lint.diagnostics import Witness
 from bunkei.model.features import NO_FEATURES
 from bunkei.model.patterns import Pattern, tally
 from bunkei.model.pools import never_chosen
@@ -38,11 +40,16 @@ class Conflict:
     is_pooled: bool = False
 
 
+class GaveUp(NamedTuple):
+    what: str
+    entries: tuple[Entry, ...]
+
+
 @dataclass
 class Results:
     conflicts: dict[frozenset[Entry], Conflict] = field(default_factory=dict)
     shadows: dict[Entry, Shadow] = field(default_factory=dict)
-    gave_up: list[Finding] = field(default_factory=list)
+    gave_up: list[GaveUp] = field(default_factory=list)
 
     def note(self, tie: Tie) -> None:
         conflict = Conflict(tie.winner, tie.loser, Witness(tie.text, tie.category, tie.translations))
@@ -69,18 +76,20 @@ class Search:
         self._candidates = Candidates(context, self._words, focus)
         self._families = Families(context.grammar, self._words)
         self._tool_sets: dict[bool, _Tools] = {}
+        self._composed: dict[object, bool] = {}
         self._probed: dict[tuple[str, str], list[Tie]] = {}
 
     def steps(self) -> Iterator[None]:
         """Does the work in short steps, between which it can wait for as long as nothing is edited."""
         yield from self._words.catch_up()
         for bucket in self._bounded(self._candidates.crowded(), "entries that have the same words"):
-            self._examine_pools(bucket)
-            for one, other in islice(combinations(filter(_leads, bucket), 2), MOST_ENTRIES):
+            self._examine_pools(bucket or [])
+            for one, other in islice(combinations(filter(_leads, bucket or []), 2), MOST_ENTRIES):
                 self._compare(one, other)
             yield
-        for one, other in self._bounded(self._candidates.inflected(), "entries that are forms of one word"):
-            self._compare(one, other)
+        for pair in self._bounded(self._candidates.inflected(), "entries that are forms of one word"):
+            if pair:
+                self._compare(*pair)
             yield
         yield from self._families.gather()
         yield from self._compare_rules()
@@ -174,6 +183,8 @@ class Search:
             tools.aligned[pair] = alignments(*pair, tools.skeletons, self._candidates.homonyms)
         does_tie = False
         for pieces in tools.aligned[pair]:
+            if self._is_ruled_out(one, other, pieces):
+                continue
             for overlap in islice(tools.witnesses.overlaps((one, other), pieces), _TRIES):
                 does_tie = True
                 if self._confirm(one, other, one.category, overlap):
@@ -181,6 +192,16 @@ class Search:
             if tools.witnesses.gave_up:
                 self._give_up(other.entry, "some phrases that this and another pattern may both match", one.entry)
         return bool(tools.aligned[pair]), does_tie
+
+    def _is_ruled_out(self, one: Pattern, other: Pattern, pieces: Alignment) -> bool:
+        """By two children over the same words that want different values of a feature that has only one."""
+        for piece in pieces:
+            a, b = one.schema.elements[piece.places[0]], other.schema.elements[piece.places[1]]
+            if a.category and a.category == b.category and are_exclusive(a, b, self._candidates.plural):
+                sharing = [each for each in pieces if any(map(eq, each.places, piece.places))]
+                if len(sharing) == 1:
+                    return True
+        return False
 
     def _compare_overlap(self, one: Pattern, other: Pattern) -> None:
         """The last word of one is the first word of the other, as in "ice cream" and "cream cake"."""
@@ -244,7 +265,9 @@ class Search:
                 self._examine(pattern)
             yield
         for clan in self._families.clans if self._focus is None else ():
-            if not any(self._is_suspect(pattern) for pattern in self._rules_under(clan[0].keys[0])):
+            first = self._rules_under(clan[0].keys[0])
+            if not any(self._is_suspect(pattern, by_features=False) for pattern in first):
+                yield
                 continue
             for family in clan:
                 for key in self._bounded(family.keys, "entries that are shadowed alike"):
@@ -256,19 +279,30 @@ class Search:
     def _rules_under(self, key: str) -> list[Pattern]:
         return [p for p in self._grammar.bucket(key) if is_rule(p.schema) and p not in self._grammar.cycles]
 
-    def _is_suspect(self, pattern: Pattern) -> bool:
+    def _is_suspect(self, pattern: Pattern, by_features: bool = True) -> bool:
         if pattern.entry.file not in self._context.own:
             return False
-        tools, (category, symbols, cost) = self._tools(pattern), skeleton_of(pattern)
         if pattern.name in self._candidates.overridden:
             return True
-        if any(
-            each and tally(each)[:4] < tally(cost)[:4] for each in tools.skeletons.derive(symbols).get(category, ())
-        ):
+        tools, skeleton = self._tools(pattern), skeleton_of(pattern)
+        children = [symbol for symbol in skeleton.symbols if not isinstance(symbol, Token)]
+        if pattern.mark != "-" and any(map(tools.shadows.has_few_phrases, children)):
             return True
-        return pattern.mark != "-" and any(
-            not isinstance(s, Token) and tools.shadows.has_few_phrases(s) for s in symbols
+        rank, key = tally(pattern.cost)[:4], pattern.entry.key or ""
+        twins = [p for p in self._grammar.bucket(key) if p.cost < pattern.cost and tally(p.cost)[:4] < rank]
+        twins = [twin for twin in twins if skeleton_of(twin)[:2] == skeleton[:2]]
+        if any(not by_features or tools.shadows.may_cover(twin, pattern) for twin in twins):
+            return True
+        # All the families of a clan have the same other derivations.
+        family = self._families.of_key.get(key)
+        blanked = tuple(bool(symbol.key) if isinstance(symbol, Token) else symbol for symbol in skeleton.symbols)
+        shared: object = (
+            (family.clan[0], skeleton._replace(symbols=()), blanked) if family and family.clan[1:] else skeleton
         )
+        if (shared := (pattern.rank, shared)) not in self._composed:
+            costs = tools.skeletons.composed(skeleton)
+            self._composed[shared] = any(cost and tally(cost)[:4] < rank for cost in costs)
+        return self._composed[shared]
 
     def _examine(self, pattern: Pattern) -> bool:
         is_open = pattern.entry not in self.results.shadows and self._is_suspect(pattern)
@@ -297,11 +331,9 @@ class Search:
             yield item
 
     def _give_up(self, entry: Entry | None, what: str, other: Entry | None = None) -> None:
-        place = Place.whole(entry) if entry else Place(next(iter(self._context.own)), 0, 0)
-        related = ((Place.whole(other), "the other pattern"),) if other else ()
-        finding = Finding(f"the search for conflicts did not try {what}", place, related=related)
-        if len(self.results.gave_up) < MOST_ENTRIES and finding not in self.results.gave_up[-8:]:
-            self.results.gave_up.append(finding)
+        stop = GaveUp(what, tuple(filter(None, (entry, other))))
+        if len(self.results.gave_up) < MOST_ENTRIES and stop not in self.results.gave_up[-8:]:
+            self.results.gave_up.append(stop)
 
 
 def _leads(pattern: Pattern) -> bool:

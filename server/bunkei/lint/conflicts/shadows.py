@@ -13,7 +13,7 @@ from typing import NamedTuple
 from bunkei.engine.forest import Node, Packed, Step, Word, tree_of
 from bunkei.engine.rivals import best_tree_by, matches_of
 from bunkei.engine.translator import Analysis
-from bunkei.lint.conflicts.covering import CanBuild, carriers, covers, implies
+from bunkei.lint.conflicts.covering import CanBuild, carriers, covers, covers_children, implies
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Witness
 from bunkei.lint.possible import Possible
@@ -62,6 +62,9 @@ class Shadows:
         return Shadow(
             pattern.entry, winner.pattern.entry, 2 if pattern.name in winner.pattern.overrides else lost_at, witness
         )
+
+    def may_cover(self, rival: Pattern, pattern: Pattern) -> bool:
+        return covers_children(rival, pattern, None if pattern.mark == "-" else self._possible.can_build)
 
     def has_few_phrases(self, category: str) -> bool:
         return self._all_phrases(category) is not None

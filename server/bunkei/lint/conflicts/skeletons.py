@@ -97,23 +97,30 @@ class Skeletons:
 
     def derive(self, run: Run) -> dict[str, Costs]:
         """The categories that a run of words and phrases can become, and at what further costs."""
-        found = self._derived.get(run)
-        if found is None:
-            direct: dict[str, set[int]] = {run[0]: {0}} if len(run) == 1 and isinstance(run[0], str) else {}
-            firsts: set[Symbol] = {
-                Token(""),
-                *(first for end in range(1, len(run)) for first in self.derive(run[:end])),
-            }
-            rules = [rule for first in firsts for rule in self._by_first.get(first, ())] + self._with_words_of(run)
-            for category, symbols, cost in rules:
-                if len(symbols) <= len(run) and (costs := self._match(symbols, run)):
-                    direct.setdefault(category, set()).update(each + cost for each in costs)
-            raised: dict[str, set[int]] = {}
-            for category, lower in direct.items():
-                for parent, extra in self._above.get(category, {category: FREE}).items():
-                    raised.setdefault(parent, set()).update(a + b for a in lower for b in extra)
-            found = self._derived[run] = {name: frozenset(sorted(c)[:_MOST_COSTS]) for name, c in raised.items()}
-        return found
+        if run not in self._derived:
+            self._derived[run] = self._derive(run, None)
+        return self._derived[run]
+
+    def composed(self, skeleton: Skeleton) -> Costs:
+        """What a source side may cost by any derivation but a pattern with the very same skeleton."""
+        return self._derive(skeleton.symbols, skeleton.category).get(skeleton.category, NO_COSTS)
+
+    def _derive(self, run: Run, but: str | None) -> dict[str, Costs]:
+        direct: dict[str, set[int]] = {run[0]: {0}} if len(run) == 1 and isinstance(run[0], str) else {}
+        firsts: set[Symbol] = {
+            Token(""),
+            *(first for end in range(1, len(run)) for first in self.derive(run[:end])),
+        }
+        rules = [rule for first in firsts for rule in self._by_first.get(first, ())] + self._with_words_of(run)
+        for category, symbols, cost in rules:
+            is_twin = category == but and symbols == run
+            if len(symbols) <= len(run) and not is_twin and (costs := self._match(symbols, run)):
+                direct.setdefault(category, set()).update(each + cost for each in costs)
+        raised: dict[str, set[int]] = {}
+        for category, lower in direct.items():
+            for parent, extra in self._above.get(category, {category: FREE}).items():
+                raised.setdefault(parent, set()).update(a + b for a in lower for b in extra)
+        return {name: frozenset(sorted(c)[:_MOST_COSTS]) for name, c in raised.items()}
 
     def _match(self, symbols: Run, run: Run) -> Costs:
         if len(symbols) == 1:

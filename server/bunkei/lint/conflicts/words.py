@@ -6,7 +6,7 @@ from bunkei.lint.context import Context, Watcher
 from bunkei.model.dictionary import in_key_order
 from bunkei.syntax.documents import Delta
 
-_BATCH = 2000
+_BATCH = 1500
 
 
 class Words(Watcher):
@@ -26,18 +26,21 @@ class Words(Watcher):
         self._unread += keys
 
     def catch_up(self) -> Iterator[None]:
-        longer, other_lemmas = self._longer, self.context.translator.source.other_lemmas
+        longer, language = self._longer, self.context.translator.source
         while self._unread:
             batch = self._unread[-_BATCH:]
             del self._unread[-_BATCH:]
-            for key in batch:
+            for key in [key for key in batch if " " in key]:
                 for word in key.split():
-                    if word != key:
-                        longer.setdefault(word, []).append(key)
-                    if (bases := other_lemmas(word)) and word not in self._bases:
-                        self._bases[word] = list(bases)
-                        for base in bases:
-                            self._forms.setdefault(base, []).append(word)
+                    if word in longer:
+                        longer[word].append(key)
+                    else:
+                        longer[word] = [key]
+            for word in language.inflected(" ".join(batch).split()):
+                if word not in self._bases and (bases := language.other_lemmas(word)):
+                    self._bases[word] = list(bases)
+                    for base in bases:
+                        self._forms.setdefault(base, []).append(word)
             yield
 
     def has_key(self, key: str) -> bool:

@@ -45,4 +45,4 @@ def check(context: Context) -> Findings:
         yield Finding(message, Place.whole(here), remedies, related, witness)
 
 
-RULE = Rule("priority-conflict", "warning", __doc__, project=check)
+RULE = Rule("priority-conflict", "warning", __doc__, project=check, searches=True)

@@ -47,4 +47,4 @@ def check(context: Context) -> Findings:
         yield Finding(message, Place.whole(loser), remedies, ((Place.whole(winner), "the winner"),), witness)
 
 
-RULE = Rule("shadowed-pattern", "warning", __doc__, project=check)
+RULE = Rule("shadowed-pattern", "warning", __doc__, project=check, searches=True)
