@@ -3,7 +3,7 @@ BIN := .venv/bin
 NPM := scripts/with-node.sh npm --prefix vscode-extension
 MODULES := vscode-extension/node_modules/.installed
 
-.PHONY: help setup demo test test-install test-editor lint vsix
+.PHONY: help setup demo test test-install test-editor lint benchmark vsix
 # Several targets install into the same folders.
 .NOTPARALLEL:
 
@@ -36,6 +36,9 @@ lint: setup ## Check the Python's style, types and layers
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+benchmark: .venv/.installed-bench ## Measure speed beside lt-comp and NLTK; pass options in ARGS
+	@$(BIN)/python -m benchmarks.speed $(ARGS)
+
 vsix: .venv/.installed $(MODULES) ## Build the VS Code extension as build/bunkei.vsix
 	scripts/build-vsix.sh
 
@@ -48,6 +51,10 @@ $(BIN)/pip:
 
 .venv/.installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -e ".[dev]"
+	@touch .venv/.installed $@
+
+.venv/.installed-bench: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check -e ".[bench]"
 	@touch .venv/.installed $@
 
 $(MODULES): vscode-extension/package-lock.json

@@ -1,0 +1,1 @@
+"""Bunkei's speed beside lt-comp and NLTK. docs/speed.md gives the method."""
