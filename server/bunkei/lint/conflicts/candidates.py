@@ -18,7 +18,7 @@ GiveUp = Callable[[Entry | None, str], None]
 MOST_TERMS = 20_000
 """With more entries of several elements than this, they are not searched for overlaps."""
 _BREATH = 500
-"""After so many keys with nothing to show, a None lets the search pause."""
+"""After so many keys with nothing to show, an empty answer lets the search pause."""
 MOST_FOR_ANY = 200
 """How many entries of the same cost a pattern with `_` is compared with."""
 
@@ -59,7 +59,7 @@ class Candidates:
             found |= more
         return found
 
-    def crowded(self) -> Iterator[list[Pattern] | None]:
+    def crowded(self) -> Iterator[list[Pattern]]:
         """The buckets in which two entries of one category, mark and weight could pool or be the same word."""
         kinds = {
             shape: (s.category, s.tree.mark, s.signature if is_rule(s) else None) for shape, s in self._schemas.items()
@@ -69,7 +69,7 @@ class Candidates:
         keys = self.focus_keys if self._focus is not None else sorted({key for d in self._own for key in d.crowded})
         for n, key in enumerate(keys):
             if not n % _BREATH:
-                yield None
+                yield []
             for entries in (dictionary.index.get(key, ()) for dictionary in self._own):
                 is_alike = len({kind_of[entry.shape] for entry in entries}) < len(entries)
                 if is_alike and len({(kind_of[entry.shape], weight_of(entry)) for entry in entries}) < len(entries):

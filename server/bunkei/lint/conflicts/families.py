@@ -32,17 +32,19 @@ class Family:
 
 
 class Families:
-    def __init__(self, grammar: Grammar, words: Words) -> None:
-        self._grammar, self._words = grammar, words
+    def __init__(self, grammar: Grammar, words: Words, by_frames: bool) -> None:
+        """`by_frames` groups words by their frames alone, whatever other entries have them."""
+        self._grammar, self._words, self._by_frames = grammar, words, by_frames
         self.of_key: dict[str, Family] = {}
         self.clans: list[list[Family]] = []
 
     def gather(self) -> Iterator[None]:
         grammar = self._grammar
         schemas = {shape: schema for shape in grammar.shapes if (schema := grammar.schema(shape))}
+        rules = {shape for shape, schema in schemas.items() if is_rule(schema)}
         keys: set[str | None] = set()
-        for n, (shape, schema) in enumerate(schemas.items()):
-            keys.update([entry.key for entry in grammar.entries(shape)] if is_rule(schema) else ())
+        for n, shape in enumerate(rules):
+            keys.update([entry.key for entry in grammar.entries(shape)])
             if not n % 100:
                 yield
         outlines = {shape: _outline(schema) for shape, schema in schemas.items()}
@@ -51,8 +53,9 @@ class Families:
         clans: dict[object, list[Family]] = {}
         for n, key in enumerate(sorted(key for key in keys if key is not None)):
             members: list[tuple[int, Shape, float]] = []
-            if key != NO_WORDS and self._words.is_private(key):
+            if key != NO_WORDS and (self._by_frames or self._words.is_private(key)):
                 entries = [e for dictionary in grammar.dictionaries for e in dictionary.index.get(key, ())]
+                entries = [entry for entry in entries if not self._by_frames or entry.shape in rules]
                 members = [(grammar.ranks[e.file], e.shape, weight_of(e)) for e in entries]
             if named and any(shape in named for _, shape, _ in members):
                 members = []
@@ -67,7 +70,13 @@ class Families:
             family.keys.append(key)
             if not n % 300:
                 yield
-        self.clans = list(clans.values())
+
+        # Grammar has few entries to a shape, and should have its turn before vocabulary uses up a budget.
+        def commonness(clan: list[Family]) -> int:
+            entries = (entry for d in grammar.dictionaries for entry in d.index.get(clan[0].keys[0], ()))
+            return min(grammar.shapes[entry.shape] for entry in entries if entry.shape in rules)
+
+        self.clans = sorted(clans.values(), key=commonness) if self._by_frames else list(clans.values())
 
 
 def _outline(schema: Schema) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bunkei.lint.conflicts.search import GaveUp, Results, Search
+from bunkei.lint.conflicts.skeletons import skeleton_of
 from bunkei.lint.context import Context, Watcher
 from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.outcomes import question_of
@@ -78,6 +79,7 @@ class Rivalry(Watcher):
         finally:
             translator.pause = pause
         if not is_hasty:
+            skeleton_of.cache_clear()
             self.finished = search.results
             self._searches.clear()
         return search.results

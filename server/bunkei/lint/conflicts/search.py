@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, islice
+from math import inf
 from operator import eq
 from typing import NamedTuple, TypeVar
 
@@ -29,6 +30,10 @@ T = TypeVar("T")
 MOST_ENTRIES = 3000
 """Of one kind of candidate, such as the members of a family in which a conflict has turned up."""
 MOST_PAIRS = 400_000
+LARGE = 50_000
+"""Entries. In a project with more, each stage of a full search has a budget, counted in comparisons."""
+STAGE_BUDGET = 2500
+_BREATH_COST = 20
 _TRIES = 4
 
 
@@ -74,7 +79,10 @@ class Search:
         self._context, self._grammar, self._focus = context, context.grammar, focus
         self._words = context.watcher(Words)
         self._candidates = Candidates(context, self._words, focus)
-        self._families = Families(context.grammar, self._words)
+        own = sum(len(entries) for file in context.pattern_files for entries in file.by_shape.values())
+        self._families = Families(context.grammar, self._words, by_frames=sum(self._grammar.shapes.values()) > LARGE)
+        self._budget = STAGE_BUDGET if own > LARGE and focus is None else inf
+        self._spent = 0
         self._tool_sets: dict[bool, _Tools] = {}
         self._composed: dict[object, bool] = {}
         self._probed: dict[tuple[str, str], list[Tie]] = {}
@@ -83,8 +91,8 @@ class Search:
         """Does the work in short steps, between which it can wait for as long as nothing is edited."""
         yield from self._words.catch_up()
         for bucket in self._bounded(self._candidates.crowded(), "entries that have the same words"):
-            self._examine_pools(bucket or [])
-            for one, other in islice(combinations(filter(_leads, bucket or []), 2), MOST_ENTRIES):
+            self._examine_pools(bucket)
+            for one, other in islice(combinations(filter(_leads, bucket), 2), MOST_ENTRIES):
                 self._compare(one, other)
             yield
         for pair in self._bounded(self._candidates.inflected(), "entries that are forms of one word"):
@@ -114,6 +122,7 @@ class Search:
     def _prove_pooled(self, winner: Pattern, loser: Pattern) -> None:
         translator, samples = self._context.translator, self._tools(loser).witnesses.samples
         for sample in islice(samples.of_pattern(loser), _TRIES):
+            self._spent += 3
             text = samples.text(sample.words)
             analysis = translator.analyse(text, loser.category, keep_all=True)
             chart = analysis.parse.chart
@@ -138,7 +147,7 @@ class Search:
         queue = list(dict.fromkeys([*candidates.focus_keys, *queue]))
         taken, opened = set(queue), set[object]()
         by_first: dict[tuple[str, int], dict[str | None, list[Pattern]]] = {}
-        pairs = 0
+        pairs = self._spent = 0
 
         def take(group: object, keys: list[str], pattern: Pattern) -> None:
             if group not in opened and self._focus is None:
@@ -162,8 +171,8 @@ class Search:
                     if not self._concerns(pattern, rival):
                         continue
                     pairs += 1
-                    if pairs > MOST_PAIRS:
-                        self._give_up(pattern.entry, f"pairs of patterns after the first {MOST_PAIRS:,}")
+                    if pairs > MOST_PAIRS or self._spent > self._budget:
+                        self._give_up(pattern.entry, f"pairs of patterns after the first {pairs - 1:,}")
                         return
                     may_tie, does_tie = self._compare(rival, pattern)
                     for member in (pattern, rival) if may_tie else ():
@@ -179,12 +188,16 @@ class Search:
         if frozenset((one.entry, other.entry)) in self.results.conflicts:
             return True, True
         tools, pair = self._tools(one), (skeleton_of(one), skeleton_of(other))
+        if pair[0].symbols == pair[1].symbols and one.cost != other.cost and one.words.count(None) < 2:
+            return False, False
         if pair not in tools.aligned:
+            self._spent += 1
             tools.aligned[pair] = alignments(*pair, tools.skeletons, self._candidates.homonyms)
         does_tie = False
         for pieces in tools.aligned[pair]:
             if self._is_ruled_out(one, other, pieces):
                 continue
+            self._spent += 3
             for overlap in islice(tools.witnesses.overlaps((one, other), pieces), _TRIES):
                 does_tie = True
                 if self._confirm(one, other, one.category, overlap):
@@ -246,6 +259,7 @@ class Search:
 
     def _ties(self, text: str, category: str) -> list[Tie]:
         if (text, category) not in self._probed:
+            self._spent += 3
             translator = self._context.translator
             analyses = translator.translate(text, category)
             found = self._probed[text, category] = list(ties(translator, analyses[0])) if len(analyses) == 1 else []
@@ -264,13 +278,13 @@ class Search:
             for pattern in self._grammar.bucket(key):
                 self._examine(pattern)
             yield
-        for clan in self._families.clans if self._focus is None else ():
+        for clan in self._bounded(self._families.clans if self._focus is None else (), "entries that may be shadowed"):
             first = self._rules_under(clan[0].keys[0])
             if not any(self._is_suspect(pattern, by_features=False) for pattern in first):
                 yield
                 continue
             for family in clan:
-                for key in self._bounded(family.keys, "entries that are shadowed alike"):
+                for key in self._bounded(family.keys, "entries that may be shadowed", is_stage=False):
                     shadowed = [self._examine(pattern) for pattern in self._rules_under(key)]
                     yield
                     if not any(shadowed):
@@ -300,12 +314,14 @@ class Search:
             (family.clan[0], skeleton._replace(symbols=()), blanked) if family and family.clan[1:] else skeleton
         )
         if (shared := (pattern.rank, shared)) not in self._composed:
+            self._spent += 2
             costs = tools.skeletons.composed(skeleton)
             self._composed[shared] = any(cost and tally(cost)[:4] < rank for cost in costs)
         return self._composed[shared]
 
     def _examine(self, pattern: Pattern) -> bool:
         is_open = pattern.entry not in self.results.shadows and self._is_suspect(pattern)
+        self._spent += 3 * is_open
         if is_open and (shadow := self._tools(pattern).shadows.of(pattern)):
             self.results.shadows[pattern.entry] = shadow
         return pattern.entry in self.results.shadows
@@ -323,11 +339,14 @@ class Search:
             return False
         return one.entry.file in self._context.own or other.entry.file in self._context.own
 
-    def _bounded(self, items: Iterable[T], what: str) -> Iterator[T]:
+    def _bounded(self, items: Iterable[T], what: str, is_stage: bool = True) -> Iterator[T]:
+        self._spent = 0 if is_stage else self._spent
         for n, item in enumerate(items):
-            if n == 10 * MOST_ENTRIES:
-                self._give_up(None, f"{what}, after the first {n:,}")
+            if n == 10 * MOST_ENTRIES or self._spent > self._budget:
+                self._give_up(None, f"all the {what}")
                 return
+            self._spent += _BREATH_COST if item is None else 0
+            self._grammar.shed()
             yield item
 
     def _give_up(self, entry: Entry | None, what: str, other: Entry | None = None) -> None:

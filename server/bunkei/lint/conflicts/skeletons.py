@@ -1,6 +1,7 @@
 """Source sides with their features left out. Reasoning on these is cheap, and rules out most pairs of patterns."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from bunkei.lint.conflicts.words import Words
@@ -30,6 +31,7 @@ class Skeleton(NamedTuple):
     cost: int
 
 
+@lru_cache(maxsize=4096)
 def skeleton_of(pattern: Pattern) -> Skeleton:
     pairs = zip(pattern.schema.elements, pattern.words, strict=True)
     symbols = tuple(element.category or "" if word is None else Token(" ".join(word.keys)) for element, word in pairs)
