@@ -10,7 +10,8 @@ from .content import PREPOSITIONS, SEMS, Pattern, word_entry
 EDICT = Path("/usr/share/edict/edict")
 _ENTRY = re.compile(r"([ぁ-ゖァ-ヺー一-鿿々]+) (?:\[[^\]]*\] )?/\(([^)]*)\)(.*)")
 _NOTE = re.compile(r"\([^()]*\)")
-_GLOSS = re.compile(r"[a-z]+(?: [a-z]+)*")
+# The tokeniser cuts "cannot" in two, so a pattern with it would never match.
+_GLOSS = re.compile(r"(?!.*\bcannot\b)[a-z]+(?: [a-z]+)*")
 _FUNCTION_WORDS = {"the", "and", "or", *PREPOSITIONS}
 
 

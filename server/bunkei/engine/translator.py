@@ -93,6 +93,8 @@ class Translator:
         self.budget = BUDGET
         self.pause: Callable[[], None] = lambda: None
         """Called often during long work, which it can stop by raising."""
+        self.abort: Callable[[], None] = lambda: None
+        """Stands in for `pause` where stopping would lose the work done, and raises only if that is lost anyway."""
         self._wordless: tuple[list[Pattern], Rules, Rules] | None = None
 
     def translate(self, text: str, category: str | None = None, keep_all: bool = False) -> list[Analysis]:

@@ -1,5 +1,6 @@
 """Puts the server together and runs it on standard input and output."""
 
+import gc
 import logging
 import os
 import sys
@@ -62,6 +63,8 @@ def serve() -> int:
     session = cast(_Protocol, server.protocol).session = Session(server)
     for module in iter_modules(features.__path__):
         import_module(f"{features.__name__}.{module.name}").register(session)
+    # The protocol's thousands of types would make every full collection take a tenth of a second.
+    gc.freeze()
     try:
         server.start_io(sys.stdin.buffer, output)
     finally:

@@ -48,7 +48,7 @@ class Session:
         self.options: dict[str, Any] = {}
         """The client's `initializationOptions`."""
         self.worker = Worker(self._settle)
-        self.workspace = Workspace(pause=self.worker.pause)
+        self.workspace = Workspace(pause=self.worker.pause, abort=self.worker.stop_for_a_change)
         self.changes = Changes(self.workspace)
         self.uris = Uris()
         self.positions = Positions()

@@ -44,7 +44,8 @@ class Worker:
         self._slow: deque[_Job] = deque()
         self._wake = threading.Condition()
         self._current: _Job | None = None
-        self._started = 0.0
+        self._started = self._changed_at = 0.0
+        self._changes_waiting = 0
         self._is_settled = True
         self._is_stopped = False
         threading.Thread(target=self._loop, name="bunkei", daemon=True).start()
@@ -72,9 +73,21 @@ class Worker:
         ):
             raise Interrupted
 
+    def stop_for_a_change(self) -> None:
+        """A `pause` for work that cannot be taken up again, and that a change would outdate anyway."""
+        if self._changes_waiting and (self._current is None or self._current.answer is not None):
+            raise Interrupted
+
+    def linger(self, seconds: float) -> None:
+        """Background work waits here before a slow stage, since one keystroke is usually followed by another."""
+        with self._wake:
+            self._wake.wait_for(lambda: self._fresh or self._is_stopped, self._changed_at + seconds - time.monotonic())
+        self.pause()
+
     def _put(self, job: _Job) -> None:
         with self._wake:
             self._fresh.append(job)
+            self._changes_waiting += job.answer is None
             self._wake.notify()
 
     def _loop(self) -> None:
@@ -85,12 +98,14 @@ class Worker:
                     return
                 queue = self._fresh or self._slow
                 job = self._current = queue.popleft() if queue else None
+                self._changes_waiting -= job is not None and job.answer is None
             self._started = time.monotonic()
             if job is None:
                 self._is_settled = self._attempt(self._background)
             elif job.answer is None:
                 self._is_settled = False
                 self._attempt(job.run)
+                self._changed_at = time.monotonic()
             elif not job.answer.cancelled():
                 self._answer(job, job.answer)
 

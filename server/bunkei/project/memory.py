@@ -27,7 +27,10 @@ def loading() -> Iterator[None]:
         yield
     finally:
         # Only a big load is set aside for good, or each keystroke in a table would pin the project that it replaces.
-        if _owns_process and gc.get_count()[0] - before > _MANY_OBJECTS:
+        is_big = gc.get_count()[0] - before > _MANY_OBJECTS
+        if is_big and _owns_process:
             gc.freeze()
+        elif is_big and was_on:
+            gc.collect()  # Once now, and not again for each generation in the middle of some sentence.
         if was_on:
             gc.enable()

@@ -18,7 +18,9 @@ DEFAULT_PROJECT = "en-ja"
 
 
 class Workspace:
-    def __init__(self, use_cache: bool = True, pause: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, use_cache: bool = True, pause: Callable[[], None] = lambda: None, abort: Callable[[], None] = lambda: None
+    ) -> None:
         self.files = Files(use_cache)
         self.layers = Layers(self.files)
         self.folders: list[Path] = []
@@ -29,7 +31,7 @@ class Workspace:
         """How many projects have been put together so far."""
         self.listeners: list[Callable[[Document, Delta], None]] = []
         """Told of every change to a document's text."""
-        self._pause = pause
+        self._pause, self._abort = pause, abort
         self._roots: list[Path] | None = None
 
     # Finding projects
@@ -38,6 +40,7 @@ class Workspace:
         if root not in self.projects:
             with loading():
                 self.projects[root] = Project(self.layers.get(root), self._pause)
+            self.projects[root].translator.abort = self._abort
             self.loads += 1
         return self.projects[root]
 

@@ -68,13 +68,16 @@ class Rivalry(Watcher):
             self._searches[is_hasty] = search, search.steps()
         search, steps = self._searches[is_hasty]
         pause = translator.pause
-        # An exception in mid-step would end the generator, and the steps are short.
-        translator.pause = lambda: None
+        # An exception in mid-step ends the generator, so there only an edit may stop the search.
+        translator.pause, is_resting = translator.abort, False
         try:
             for _ in steps:
+                is_resting = True
                 pause()
-        except Exception:
-            del self._searches[is_hasty]
+                is_resting = False
+        except BaseException:
+            if not is_resting:
+                del self._searches[is_hasty]
             raise
         finally:
             translator.pause = pause

@@ -10,6 +10,8 @@ from bunkei.lsp.progress import Progress
 from bunkei.lsp.session import Session
 from bunkei.project.project import Project
 
+_LULL = 0.04
+"""Seconds between a change and the slow checks."""
 _WAIT_BELOW = 1000
 """In a project of fewer entries, a pull waits for the slow checks."""
 
@@ -48,6 +50,7 @@ class Publisher:
             opened.append((project, document))
             self._publish(document.path, project.linter.diagnostics(document))
             session.worker.pause()
+        session.worker.linger(_LULL)
         for project, document in opened[:1]:
             project.linter.check_recent(document)
             self._publish(document.path, project.linter.diagnostics(document))
