@@ -1,6 +1,7 @@
 """The commands and their options."""
 
 from argparse import ArgumentParser, ArgumentTypeError
+from functools import partial
 
 from bunkei.version import __version__
 
@@ -8,6 +9,12 @@ from bunkei.version import __version__
 def job_count(text: str) -> int:
     if not text.isdecimal():
         raise ArgumentTypeError(f"'{text}' is not a number of processes; give 1 or more, or 0 for every core")
+    return int(text)
+
+
+def count(text: str, least: int = 0) -> int:
+    if not text.isdecimal() or int(text) < least:
+        raise ArgumentTypeError(f"'{text}' is not a whole number of {least} or more")
     return int(text)
 
 
@@ -52,6 +59,15 @@ def parser() -> ArgumentParser:
     explain.add_argument("--why-not", metavar="FILE:LINE", help="say why the pattern there did not apply")
     explain.add_argument("--html", metavar="FILE", help="write one self-contained page with the trees drawn")
     explain.add_argument("--format", choices=["text", "json"], default="text")
+
+    evaluate = command("eval", "score translations against references, and list what to work on", project=True)
+    evaluate.add_argument("pairs", metavar="PAIRS", help="a TSV file of source and reference, a row for each reference")
+    evaluate.add_argument("--format", choices=["text", "json"], default="text")
+    evaluate.add_argument("-j", "--jobs", type=job_count, metavar="N", help="use N processes (0: one for each core)")
+    evaluate.add_argument("--sample", type=partial(count, least=1), metavar="N", help="take N sentences at random")
+    evaluate.add_argument("--seed", type=int, metavar="S", help="with --sample: which ones (default: 0)")
+    evaluate.add_argument("--output", metavar="FILE", help="write source, status, translation and references as TSV")
+    evaluate.add_argument("--top", type=count, default=20, metavar="N", help="the length of each list (default: 20)")
 
     test = command("test", "run the test lines only", paths=True)
     test.add_argument("--update", action="store_true", help="accept changed translations, in place")

@@ -1,0 +1,1 @@
+"""Measuring a project against a corpus, and learning from one."""
