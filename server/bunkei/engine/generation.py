@@ -13,9 +13,12 @@ from bunkei.syntax.entries import unquote
 Blocked = Mapping[tuple[int, int], Collection[str]]
 
 
-def generate(root: Node, sentence: Sentence, blocked: Blocked, only: Pattern | None = None) -> TargetNode:
+def generate(
+    root: Node, sentence: Sentence, blocked: Blocked, style: dict[str, int], only: Pattern | None = None
+) -> TargetNode:
     """`only` takes the place of its whole pool, which shows what that entry would say by itself."""
-    top = TargetNode(root.pattern.category, root.features, source=root)
+    given = root.pattern.schema.table.kept(root.pattern.category, style)
+    top = TargetNode(root.pattern.category, root.features.updated(given), source=root)
     unfilled = [(top, root)]
     for target, node in unfilled:
         schema = node.pattern.schema

@@ -91,6 +91,8 @@ class Translator:
     def __init__(self, grammar: Grammar, source: Language, target: Language, post: PostGenerator, start: str) -> None:
         self.grammar, self.source, self.target, self.post, self.start = grammar, source, target, post, start
         self.budget = BUDGET
+        self.style: dict[str, int] = {}
+        """The features that the root of every target tree is given."""
         self.pause: Callable[[], None] = lambda: None
         """Called often during long work, which it can stop by raising."""
         self.abort: Callable[[], None] = lambda: None
@@ -161,7 +163,7 @@ class Translator:
         root = TargetNode("", Features.of({}))
         for piece in pieces:
             if isinstance(piece, Node):
-                root.children.append(generate(piece, sentence, chart.cells.blocked, only))
+                root.children.append(generate(piece, sentence, chart.cells.blocked, self.style, only))
             elif any(map(str.isalnum, text := sentence.tokens[piece].text)):
                 root.children.append(TargetWord(text, sentence.readings[piece][0].features, carried=True))
             else:

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from bunkei.syntax.documents import Document, Item
+from bunkei.syntax.expanded import Expanded
+from bunkei.syntax.filling import Piece
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name, Problem, Range, range_at
 
 Severity = Literal["error", "warning", "info", "hint"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info", "hint")
 Owner = Shape | Item | Document
+_FITS_ANY_CELL = re.compile(r"\w[\w.\-]*")
 
 
 class Place(NamedTuple):
@@ -32,7 +36,12 @@ class Place(NamedTuple):
 
     @staticmethod
     def whole(item: Item) -> Place:
-        return Place(item, 0, item.end - item.start, True)
+        return Place(item, 0, len(item.text), True)
+
+    def origin(self, entry: Expanded) -> Piece | None:
+        """Where this place of an expanded entry is written, if in just one cell or stretch of its template."""
+        start, end = (self.start, self.end) if self.in_text else (entry.offset(self.start), entry.offset(self.end))
+        return entry.origin(start, end) if end - start < len(entry.text) else None
 
     def locate(self, entry: Item | None = None) -> tuple[Path, Range]:
         owner = entry if isinstance(self.owner, Shape) else self.owner
@@ -117,10 +126,26 @@ class Diagnostic:
         return self.path, self.range, self.code, self.message
 
 
+def edit_at(place: Place, text: str, entry: Item | None = None) -> Edit | None:
+    """None if the place is in an expanded entry, and its row cannot say the same."""
+    owner = entry if isinstance(place.owner, Shape) else place.owner
+    if isinstance(owner, Expanded):
+        if place.with_line:
+            fits = not text and owner.is_alone
+        else:
+            origin = place.origin(owner)
+            fits = bool(origin and origin.in_row and origin.text and _FITS_ANY_CELL.fullmatch(text))
+        if not fits:
+            return None
+    return Edit(*place.locate(entry), text)
+
+
 def resolve(code: str, severity: Severity, finding: Finding, entry: Item | None = None) -> Diagnostic:
     related = tuple(Related(*place.locate(entry), message) for place, message in finding.related)
+    edits = ([edit_at(place, text, entry) for place, text in remedy.changes] for remedy in finding.remedies)
     fixes = tuple(
-        Fix(remedy.title, remedy.safe, tuple(Edit(*place.locate(entry), text) for place, text in remedy.changes))
-        for remedy in finding.remedies
+        Fix(remedy.title, remedy.safe, tuple(filter(None, each)))
+        for remedy, each in zip(finding.remedies, edits, strict=True)
+        if all(each)
     )
     return Diagnostic(code, severity, finding.message, *finding.place.locate(entry), related, finding.witness, fixes)

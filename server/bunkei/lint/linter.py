@@ -185,7 +185,8 @@ class Linter:
                     self._check_words(item)
 
     def _check_words(self, entry: Entry) -> None:
-        if plain_until(entry.block.text, entry.start, entry.end) < entry.end and (words := list(unusual_words(entry))):
+        text = entry.text
+        if plain_until(text, 0, len(text)) < len(text) and (words := list(unusual_words(entry))):
             found = [(rule, finding) for rule, check in self._word_checks for finding in check(self.context, words)]
             if found:
                 self._of_words[entry] = found

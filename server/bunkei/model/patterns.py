@@ -90,10 +90,10 @@ class Pattern:
         return self.schema.tree.mark
 
     @property
-    def order(self) -> tuple[int, int, int, int]:
+    def order(self) -> tuple[int, ...]:
         """Sorts patterns as they are written."""
         entry = self.entry
-        return self.rank, self.file_order, entry.block.first_line, entry.start
+        return self.rank, self.file_order, entry.block.first_line, entry.start, entry.part
 
     @property
     def pool_key(self) -> object:

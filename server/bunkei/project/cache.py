@@ -17,13 +17,15 @@ from bunkei.errors import ProjectError
 from bunkei.lint.words import is_plain
 from bunkei.project.writing import write_atomically
 from bunkei.resources import GRAMMARS
-from bunkei.syntax.documents import Block, Entry, PatternFile, TestLine
+from bunkei.syntax.documents import Block, Directive, Entry, PatternFile, TestLine
+from bunkei.syntax.expanded import Expanded, Made, Memo
 from bunkei.syntax.shapes import shape_from_json
 from bunkei.version import __version__
 
 SMALLEST = 2000
 """A shorter text is as quick to parse again."""
 _KEEP_SECONDS = 30 * 24 * 3600
+_TEST_LINE, _DIRECTIVE = -1, -2
 _SUFFIX = ".bunkei-cache"
 
 
@@ -90,7 +92,9 @@ def load(path: Path, text: str, language: str, key: bytes) -> PatternFile | None
     for length, plain, *columns in data["blocks"]:
         block = Block(file, text[at : at + length])
         block.items = [
-            TestLine(block, start, end) if shape < 0 else Entry(block, start, end, shapes[shape], entry_key)
+            Entry(block, start, end, shapes[shape], entry_key)
+            if shape >= 0
+            else (TestLine if shape == _TEST_LINE else Directive)(block, start, end)
             for start, end, shape, entry_key in zip(*columns, strict=True)
         ]
         block.is_plain = plain
@@ -106,11 +110,34 @@ def save(file: PatternFile, key: bytes) -> None:
         (
             len(block.text),
             is_plain(block),
-            [item.start for item in block.items],
-            [item.end for item in block.items],
-            [numbers[item.shape] if isinstance(item, Entry) else -1 for item in block.items],
-            [item.key if isinstance(item, Entry) else None for item in block.items],
+            [item.start for item in items],
+            [item.end for item in items],
+            [
+                numbers[item.shape] if isinstance(item, Entry) else _TEST_LINE if item in file.tests else _DIRECTIVE
+                for item in items
+            ],
+            [item.key if isinstance(item, Entry) else None for item in items],
         )
         for block in file.blocks
+        for items in [[item for item in block.items if not isinstance(item, Expanded)]]
     ]
     write(str(file.path), key, {"shapes": [shape.to_json() for shape in numbers], "blocks": blocks})
+
+
+def load_rows(path: Path, key: bytes) -> Memo | None:
+    """What the rows of a sheet, or the one-line uses of a pattern file, made."""
+    data = read(f"rows of {path}", key)
+    if data is None:
+        return None
+    shapes = [shape_from_json(shape) for shape in data["shapes"]]
+    memo: dict[str, list[Made]] = {}
+    for row, text, shape, entry_key, template, form in data["entries"]:
+        memo.setdefault(row, []).append(Made(text, shapes[shape], entry_key, template, form))
+    return memo
+
+
+def save_rows(file: PatternFile, key: bytes) -> None:
+    numbers = {shape: n for n, shape in enumerate(file.by_shape)}
+    unique = {(entry.row, entry.part): entry for entry in file.entries() if isinstance(entry, Expanded)}
+    entries = [(e.row, e.text, numbers[e.shape], e.key, e.made.template, e.made.form) for e in unique.values()]
+    write(f"rows of {file.path}", key, {"shapes": [shape.to_json() for shape in numbers], "entries": entries})

@@ -40,6 +40,10 @@ class Files:
         self.stamps: dict[Path, Stamp | None] = {}
         self.encodings: dict[Path, str | None] = {}
         """The encoding that each file's manifest names."""
+        self.missing: set[Path] = set()
+        """Sheets that a use names, and that were not there."""
+        self.unexpanded: dict[Path, bytes] = {}
+        """The files whose rows the cache lacks, with their keys."""
         self._uncached: list[tuple[PatternFile, bytes]] = []
 
     def exists(self, path: Path) -> bool:
@@ -77,6 +81,10 @@ class Files:
             file, key = self._uncached.pop()
             if not file.revision:
                 cache.save(file, key)
+        while self.unexpanded:
+            path, key = self.unexpanded.popitem()
+            if isinstance(document := self.documents.get(path), PatternFile) and path not in self.open:
+                cache.save_rows(document, key)
 
     def _parse(self, path: Path, text: str, language: str) -> PatternFile:
         if not self.use_cache or len(text) < cache.SMALLEST:

@@ -16,7 +16,9 @@ from bunkei.model.patterns import Splitter
 from bunkei.project.files import Files
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped, shown
 from bunkei.project.manifest import Manifest, read_manifest
+from bunkei.project.templating import Templating, definitions_in, expand_uses, load_sheets
 from bunkei.syntax.documents import Document, PatternFile
+from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.splitting import languages_of
 
 MOST_PARENTS = 64
@@ -35,6 +37,7 @@ class Layer:
     recovery: list[Dictionary] = field(default_factory=list)
     findings: list[tuple[str, Finding]] = field(default_factory=list)
     """Each of them keeps the project from being put together."""
+    templating: Templating = field(default_factory=Templating)
 
     def chain(self) -> Iterator[Layer]:
         """Itself, then its parents."""
@@ -54,7 +57,7 @@ class Layer:
         starts = (
             "".join(block.text for block in file.blocks[:2]) if isinstance(file, PatternFile) else file.text
             for file in self.documents
-            if kind_of(file.path.name) in ("patterns", None)
+            if kind_of(file.path.name) in ("patterns", None) and not isinstance(file, Sheet)
         )
         found = self.parent.languages if self.parent else next(filter(None, map(languages_of, starts)), None)
         source, target = found or _DEFAULT_LANGUAGES
@@ -165,14 +168,19 @@ class Layers:
 
         parsed = {path: files.pattern_file(path, source, encoding) for path in pattern_paths}
         others = dict.fromkeys(canonical(path) for path in found if kind_of(path.name) in ("table", "rules"))
-        layer.documents = [*parsed.values(), *(files.document(path, encoding) for path in others)]
+        listed = (*ordinary.items(), *recovery.items())
+        homes = {path: n for n, (_, paths) in enumerate(listed) for path in paths}
+        self._expand(layer, {file: homes.get(path) for path, file in parsed.items()}, encoding)
+        with_sheets = {path: [file, *layer.templating.sheets.get(file, ())] for path, file in parsed.items()}
+        layer.documents = [file for group in with_sheets.values() for file in group]
+        layer.documents += [files.document(path, encoding) for path in others]
         layer.documents += [manifest.document] if manifest.document else []
         before, self.dictionaries[root] = self.dictionaries.get(root, {}), {}
         for kind, made, groups in (("", layer.dictionaries, ordinary), ("recovery", layer.recovery, recovery)):
             for name, paths in groups.items():
                 key = kind, name, source, target
                 dictionary = before.get(key) or Dictionary(source, target, splitter(source))
-                dictionary.set_files([parsed[path] for path in paths])
+                dictionary.set_files([file for path in paths for file in with_sheets[path]])
                 self.dictionaries[root][key] = dictionary
                 made.append(dictionary)
         files.fill_cache()
@@ -182,6 +190,23 @@ class Layers:
             if cause := files.unreadable.get(document.path):
                 finding = Finding(f"cannot read {document.path.name}: {cause}", Place(document, 0, 0))
                 layer.findings.append(("unreadable-file", finding))
+
+    def _expand(self, layer: Layer, homes: dict[PatternFile, int | None], encoding: str | None) -> None:
+        """`homes` has the layer's pattern files, each with the number of its dictionary."""
+        inherited = layer.parent.templating.definitions if layer.parent else {}
+        definitions = layer.templating.definitions = inherited | definitions_in(homes, splitter(layer.languages[0]))
+        below = {document.path for each in layer.chain() if each is not layer for document in each.documents}
+        for file in homes:
+            if file.path not in below:
+                self.follow(file, expand_uses(self.files, file, definitions))
+        load_sheets(self.files, layer.templating, homes, below, encoding)
+
+    def follow(self, file: PatternFile, delta: Delta) -> None:
+        """Updates the dictionaries that have this file."""
+        for dictionaries in self.dictionaries.values():
+            for dictionary in dictionaries.values():
+                if file in dictionary.files:
+                    dictionary.update(delta)
 
     def _paths(self, folder: Path, deep: bool) -> list[Path]:
         """The files on disk, and the open ones that are not saved yet."""

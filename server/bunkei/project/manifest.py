@@ -13,7 +13,7 @@ from bunkei.syntax.spans import Position, offset_at
 
 _TEXTS = ("source", "target", "start", "extends", "encoding")
 _LISTS = ("dictionaries", "recovery", "memory", "corpus")
-KEYS = (*_TEXTS, *_LISTS, "rules")
+KEYS = (*_TEXTS, *_LISTS, "style", "rules")
 _LANGUAGE = re.compile(r"[a-z][\w-]*")
 _ERROR = re.compile(r"(.*?)(?: \(at (?:line (\d+), column (\d+)|end of document)\))?", re.DOTALL)
 
@@ -25,6 +25,7 @@ class Manifest:
     document: Document | None = None
     texts: dict[str, str] = field(default_factory=dict)
     lists: dict[str, list[str]] = field(default_factory=dict)
+    style: dict[str, str] = field(default_factory=dict)
     levels: dict[str, Severity | None] = field(default_factory=dict)
     findings: list[tuple[str, Finding]] = field(default_factory=list)
 
@@ -49,6 +50,11 @@ def read_manifest(document: Document) -> Manifest:
     for key, value in settings.items():
         if key in _TEXTS:
             _read_text(manifest, key, value)
+        elif key == "style":
+            if isinstance(value, dict) and all(isinstance(item, str) for item in value.values()):
+                manifest.style = value
+            else:
+                manifest.complain("'style' takes features and values, as in style = { politeness = \"polite\" }", key)
         elif key == "rules":
             # What is wrong here is for unknown-rule to report, since it must not stop translation.
             levels = value.items() if isinstance(value, dict) else ()

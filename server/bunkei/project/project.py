@@ -19,6 +19,7 @@ from bunkei.model.table import Declaration, Table
 from bunkei.project.corpus import corpus_findings
 from bunkei.project.layers import Layer, splitter
 from bunkei.project.layout import kind_of, shown
+from bunkei.project.style import style_findings, style_of
 from bunkei.syntax.documents import Delta, PatternFile
 from bunkei.syntax.postgen import parse_rules
 from bunkei.syntax.tables import parse_table
@@ -54,6 +55,7 @@ class Project:
         post = PostGenerator([rule for parsed in rule_files.values() for rule in parsed.rules], table.value)
         self.translator = Translator(self.grammar, source, target, post, layer.setting("start") or "S")
         self.translator.pause = pause
+        self.translator.style = style_of(layer, table)
 
         setup = list(layer.findings)
         self.faults = [finding for each in chain for _, finding in each.findings]
@@ -63,7 +65,7 @@ class Project:
             related = ((inherited[0].place, inherited[0].message),)
             place = layer.manifest.place("extends", layer.manifest.texts["extends"])
             setup.append(("invalid-manifest", Finding(message, place, related=related)))
-        setup += [("invalid-manifest", finding) for finding in corpus_findings(layer)]
+        setup += [("invalid-manifest", finding) for finding in (*corpus_findings(layer), *style_findings(layer, table))]
         start = layer.manifest.texts.get("start")
         start_place = layer.manifest.place("start", start) if start else None
         self.context = Context(self.translator, self.own, tables, rule_files, setup, start_place, not self.faults)

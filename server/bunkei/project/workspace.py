@@ -11,7 +11,7 @@ from bunkei.project.layers import Layers
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped
 from bunkei.project.memory import loading
 from bunkei.project.project import Project
-from bunkei.syntax.documents import Delta, Document, PatternFile
+from bunkei.syntax.documents import Delta, Directive, Document, PatternFile
 from bunkei.syntax.spans import Range, with_line_feeds
 
 DEFAULT_PROJECT = "en-ja"
@@ -160,11 +160,14 @@ class Workspace:
 
     def _follow(self, file: PatternFile, delta: Delta) -> None:
         self.revision += 1
-        for dictionaries in self.layers.dictionaries.values():
-            for dictionary in dictionaries.values():
-                if file in dictionary.files:
-                    dictionary.update(delta)
-        if any(layer.tell_languages() != layer.languages for layer in self.layers.loaded()):
+        self.layers.follow(file, delta)
+        layers = self.layers.loaded()
+        if (
+            any(isinstance(item, Directive) and not item.is_row for item in (*delta.removed, *delta.added))
+            or any(layer.tell_languages() != layer.languages for layer in layers)
+            # Projects that use one sheet with different templates have a copy each.
+            or any(other.path == file.path and other is not file for layer in layers for other in layer.documents)
+        ):
             self.reload(rescan=False)
         for project in self.projects.values():
             if file in project.documents:

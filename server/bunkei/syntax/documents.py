@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import heapq
+import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from bunkei.syntax.shapes import Shape, Shapes
 from bunkei.syntax.spans import Name, Position, Problem, Range, offset_at, position_at, range_at
-from bunkei.syntax.splitting import split
+from bunkei.syntax.splitting import directive_at, split
+from bunkei.syntax.templates import Template, Use, name_in, parse_statement
 from bunkei.syntax.testlines import Test, parse_test
 
 BLOCK_SIZE = 64
-_PLACE = attrgetter("block.first_line", "start")
+_PLACE = attrgetter("place")
+_ROW = re.compile(r"use\s+[^\s(]+\s*\(")
 
 
 class Document:
@@ -71,13 +74,15 @@ class Block:
 
 
 class Item:
-    """An entry or a test line. It keeps its identity for as long as its text stays the same."""
+    """An entry, a test line, a template or a use. It keeps its identity for as long as its text stays the same."""
 
     __slots__ = ("block", "end", "start")
 
     block: Block
     start: int
     end: int
+    part = 0
+    """Tells apart the entries that one row makes."""
 
     @property
     def text(self) -> str:
@@ -94,16 +99,18 @@ class Item:
     @property
     def is_present(self) -> bool:
         """False once an edit has changed or removed it."""
-        return self in (self.file.by_shape.get(self.shape, ()) if isinstance(self, Entry) else self.file.tests)
+        if isinstance(self, Entry):
+            return self in self.file.by_shape.get(self.shape, ())
+        return self in self.file.tests or self in self.file.directives
 
     @property
     def line(self) -> int:
         return self.block.first_line + self.block.text.count("\n", 0, self.start)
 
     @property
-    def place(self) -> tuple[int, int]:
+    def place(self) -> tuple[int, int, int]:
         """Sorts the items of a file as they are written."""
-        return self.block.first_line, self.start
+        return self.block.first_line, self.start, self.part
 
     @property
     def range(self) -> Range:
@@ -178,6 +185,43 @@ class TestLine(Item):
         return parsed if isinstance(parsed := self.parsed, Test) else None
 
 
+class Directive(Item):
+    """A template or a use. The entries that a one-line use makes follow it in its block."""
+
+    __slots__ = ("_parsed", "entries", "problem")
+
+    def __init__(self, block: Block, start: int, end: int) -> None:
+        self.block, self.start, self.end = block, start, end
+        self._parsed: Template | Use | Problem | None = None
+        self.entries: list[Entry] = []
+        self.problem: Problem | None = None
+        """Why its cells don't fit its template."""
+
+    @property
+    def parsed(self) -> Template | Use | Problem:
+        if self._parsed is None:
+            self._parsed = parse_statement(self.text)
+        return self._parsed
+
+    @property
+    def name(self) -> str:
+        return name_in(self.text)
+
+    @property
+    def is_template(self) -> bool:
+        return self.block.text.startswith("template", self.start)
+
+    @property
+    def is_row(self) -> bool:
+        """Whether it is a use that has its own cells."""
+        return _ROW.match(self.block.text, self.start, self.end) is not None
+
+    @property
+    def is_closed(self) -> bool:
+        match = directive_at(self.block.text, self.start)
+        return match is not None and match.lastindex is not None
+
+
 class Delta(NamedTuple):
     removed: list[Item]
     added: list[Item]
@@ -190,6 +234,8 @@ class PatternFile(Document):
         self.blocks: list[Block] = []
         self.by_shape: dict[Shape, dict[Entry, None]] = {}
         self.tests: dict[TestLine, None] = {}
+        self.directives: dict[Directive, None] = {}
+        self.expand: Callable[[Directive], list[Entry]] = lambda _: []
         self._first_entries: dict[Shape, list[Entry]] = {}
         self.set_blocks(self._scan(text, {}))
 
@@ -198,6 +244,28 @@ class PatternFile(Document):
         self.blocks = blocks
         self._renumber(0)
         self._note(self.items())
+
+    def set_expander(self, expand: Callable[[Directive], list[Entry]]) -> Delta:
+        """Makes the entries of its one-line uses anew."""
+        self.expand = expand
+        delta = Delta([entry for use in self.directives for entry in use.entries], [])
+        old = set(delta.removed)
+        for block in dict.fromkeys(use.block for use in self.directives):
+            written, block.items = [item for item in block.items if item not in old], []
+            for item in written:
+                block.items.append(item)
+                if isinstance(item, Directive):
+                    item.entries = expand(item)
+                    block.items += item.entries
+                    delta.added.extend(item.entries)
+        self._forget(delta.removed)
+        self._note(delta.added)
+        self._first_entries.clear()
+        return delta
+
+    def statements(self) -> list[Directive]:
+        """Its templates and its uses of sheets, in order."""
+        return sorted((directive for directive in self.directives if not directive.is_row), key=_PLACE)
 
     @property
     def text(self) -> str:
@@ -248,12 +316,15 @@ class PatternFile(Document):
         before = [item for block in self.blocks[first : last + 1] for item in block.items]
         old_lines = sum(block.lines for block in self.blocks[first : last + 1])
         spare: dict[str, list[Item]] = {}
+        made = {entry for item in before if isinstance(item, Directive) for entry in item.entries}
         for item in reversed(before):
-            spare.setdefault(item.text, []).append(item)
+            if item not in made:
+                spare.setdefault(item.text, []).append(item)
         places = {item: n for n, item in enumerate(before)}
         blocks = self._scan(text, spare, places)
         added = [item for block in blocks for item in block.items if item not in places]
         removed = [item for items in spare.values() for item in items]
+        removed += [entry for item in removed if isinstance(item, Directive) for entry in item.entries]
 
         self.blocks[first : last + 1] = blocks
         moves_the_rest = text.count("\n") != old_lines
@@ -307,9 +378,15 @@ class PatternFile(Document):
                     item.block, item.start, item.end, latest = block, begin - start, until - start, places[item]
                 elif written[0] == ">":
                     item = TestLine(block, begin - start, until - start)
+                elif written[0] in "tu" and directive_at(written, 0):
+                    item = Directive(block, begin - start, until - start)
+                    item.entries = self.expand(item)
                 else:
                     item = Entry(block, begin - start, until - start, shape_of(written))
                 block.items.append(item)
+                for entry in item.entries if isinstance(item, Directive) else ():
+                    entry.block, entry.start, entry.end = block, item.start, item.end
+                    block.items.append(entry)
             blocks.append(block)
             start, first = end, last
             if last == len(spans):
@@ -325,6 +402,8 @@ class PatternFile(Document):
                     by_shape[item.shape] = {item: None}
             elif isinstance(item, TestLine):
                 self.tests[item] = None
+            elif isinstance(item, Directive):
+                self.directives[item] = None
 
     def _forget(self, items: Iterable[Item]) -> None:
         for item in items:
@@ -334,6 +413,8 @@ class PatternFile(Document):
                     del self.by_shape[item.shape]
             elif isinstance(item, TestLine):
                 del self.tests[item]
+            elif isinstance(item, Directive):
+                del self.directives[item]
 
 
 def _cut(text: str, spans: list[tuple[int, int, bool]], first: int) -> tuple[int, int]:

@@ -29,8 +29,8 @@ class _Row:
 
 
 def format_patterns(text: str, language: str) -> str:
-    """`language` is the source language, and lines end with line feeds."""
-    return _joined(_rows(text, _pattern_items(text, language)))
+    """`language` is the source language, and lines end with line feeds. A sheet has no language, and stays."""
+    return _joined(_rows(text, _pattern_items(text, language))) if language else text
 
 
 def format_table(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Cuts a pattern file into entries and test lines. Only an entry with stray text after its `;` is parsed here."""
+"""Cuts a pattern file into its items. Only an entry with stray text after its `;` is parsed here."""
 
 import re
 from collections.abc import Iterator
@@ -10,6 +10,13 @@ from bunkei.syntax.parsing import Failure
 _QUOTED = r'"(?:[^"\\\n]|\\.|(?!))*+"'
 _GAP = r"(?:\s++|#[^\n]*+|(?!))*+"
 _MARKED_SIDE = rf"[+-]{_GAP}\[\s*+[a-z][\w-]*+\s*+:"
+_INDENT = r"[^\S\n]*+"
+# Inside a broken item, it takes more than the keyword to start another: `use` is an English word too.
+_NEXT = rf'{_INDENT}(?:>|(?:template|use)[^\S\n]++[\w.\-]++{_INDENT}(?:\(|from{_INDENT}"[^"\n]*\.[cCtT][sS][vV]"))'
+_END = rf"{_INDENT}end{_INDENT}(?![^#\n])"
+_TEMPLATE = rf"template\b[^\n]*+(?:\n(?!{_END}|{_NEXT})[^\n]*+|(?!))*+(?:\n{_INDENT}(end))?"
+_USE = rf"use\b(?:[^\S\n]*+(?:{_QUOTED}|[^\s#])|(?!))*+"
+_DIRECTIVE = re.compile(rf"{_TEMPLATE}|({_USE})")
 _TOKENS = re.compile(rf"{_QUOTED}|(?<![^\s\]])#[^\n]*|\S")
 _FIRST_ENTRY = re.compile(
     rf"^[^\S\n]*[+-]?\s*\[\s*([a-z][\w-]*)\s*:(?:{_QUOTED}|#[^\n]*+|[^;#\"])*?\[\s*(?!\1\s*:)([a-z][\w-]*)\s*:", re.M
@@ -26,9 +33,7 @@ def languages_of(text: str) -> tuple[str, str] | None:
 def _expressions(language: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     source_side = rf"\[\s*+{re.escape(language)}\s*+[:：]"
     start = rf"(?:{_MARKED_SIDE}|{source_side})"
-    body = (
-        rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?![^\S\n]*+>)|(?!))*+'
-    )
+    body = rf'(?:[^;"#\[\n+\-]++|(?!{source_side})\[|{_QUOTED}|"|#[^\n]*+|(?!{_MARKED_SIDE})[+-]|\n(?!{_NEXT})|(?!))*+'
     # What follows a `;` and cannot start an item: anything on its line, or a target side below it.
     stray = rf"(?![^\S\n]*+(?:[\n#>]|\Z|{start}))|(?={_GAP}(?!{source_side})\[\s*+[a-z][\w-]*+\s*+:)"
     end = rf"(?:(;)(?:(?:{stray})())?)?"
@@ -37,8 +42,13 @@ def _expressions(language: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     return item, rest
 
 
+def directive_at(text: str, start: int) -> re.Match[str] | None:
+    """The template or use that an item is, if it is one."""
+    return _DIRECTIVE.match(text, start)
+
+
 def split(text: str, language: str) -> Iterator[tuple[int, int, bool]]:
-    """The start and end of each item, and whether it is closed: a test line, or an entry that has its `;`.
+    """The start and end of each item, and whether it is closed: a test line, a use, or one that has its `;` or `end`.
 
     A mark, a test line or a side in the source `language` always starts an item, so a broken entry takes no
     neighbour with it.
@@ -48,8 +58,10 @@ def split(text: str, language: str) -> Iterator[tuple[int, int, bool]]:
     while (match := item.match(text, at)) and match.lastindex:
         start, at = match.span(match.lastindex)
         closed = match.lastindex == 1 or match[3] is not None
+        if text[start] in "tu" and (directive := directive_at(text, start)):
+            at, closed = directive.end(), directive.lastindex is not None
         # If the entry is not whole at its `;`, that was the slip, and the stray text is the rest of the entry.
-        if match[4] is not None and isinstance(ENTRY.parse(text[start:at]), Failure):
+        elif match[4] is not None and isinstance(ENTRY.parse(text[start:at]), Failure):
             while more := rest.match(text, at):
                 at, closed = more.end(), more[1] is not None
                 if more[2] is None:

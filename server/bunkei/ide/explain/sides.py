@@ -18,7 +18,7 @@ def passed_over(ranking: Ranking, only: Pattern | None = None) -> Iterator[Rival
     """Of every pool in the winning tree, or `only` of one entry."""
     for tree in ranking.trees:
         # Generated afresh, since the post generator has edited the analysis's own tree.
-        for target in generate(tree, ranking.sentence, ranking.chart.cells.blocked).walk():
+        for target in generate(tree, ranking.sentence, ranking.chart.cells.blocked, ranking.translator.style).walk():
             if isinstance(target, TargetNode) and target.source:
                 yield from _at(ranking, tree, target.source, target.features, only)
 

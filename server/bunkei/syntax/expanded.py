@@ -1,0 +1,171 @@
+"""The entries that a template makes of a row. Their text is their own, but their place is the row's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from bunkei.syntax.documents import Block, Directive, Entry
+from bunkei.syntax.filling import Body, Cells, Piece
+from bunkei.syntax.shapes import Shape, Shapes
+from bunkei.syntax.spans import Problem, Range, range_at
+from bunkei.syntax.templates import Template, Use, parse_statement
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A template, as the files that use it see it."""
+
+    directive: Directive
+    tokenise: Callable[[str], Sequence[str]] = field(compare=False)
+
+    @cached_property
+    def body(self) -> Body | None:
+        parsed, directive = self.directive.parsed, self.directive
+        if not isinstance(parsed, Template):
+            return None
+        return Body(parsed, directive.text, directive.file.language, lambda word: len(self.tokenise(word)) == 1)
+
+
+class Made(NamedTuple):
+    """What there is to remember of an expanded entry."""
+
+    text: str
+    shape: Shape
+    key: str | None
+    template: int
+    form: int
+
+
+Memo = Mapping[str, Sequence[Made]]
+"""By the text of the row."""
+
+
+class Expanded(Entry):
+    __slots__ = ("_pieces", "expander", "made", "part")
+
+    def __init__(self, block: Block, start: int, end: int, made: Made, expander: Expander, part: int) -> None:
+        self.block, self.start, self.end, self.shape, self.key = block, start, end, made.shape, made.key
+        self.made, self.expander, self.part = made, expander, part
+        self._pieces: list[Piece] | None = None
+
+    @property
+    def text(self) -> str:
+        return self.made.text
+
+    @property
+    def row(self) -> str:
+        return self.block.text[self.start : self.end]
+
+    @property
+    def template(self) -> Directive:
+        return self.expander.definitions[self.made.template].directive
+
+    @property
+    def is_closed(self) -> bool:
+        return True
+
+    @property
+    def is_alone(self) -> bool:
+        """Whether its row makes no other entry."""
+        return sum(isinstance(item, Expanded) and item.start == self.start for item in self.block.items) == 1
+
+    def origin(self, start: int, end: int) -> Piece | None:
+        """Where a part of its text is written, if in one place. Unless that has the same text, `text` is empty."""
+        for at, piece in self._placed():
+            if at <= start and end <= at + len(piece.text) and (start < end or at < start < at + len(piece.text)):
+                written = (self.row if piece.in_row else self.template.text)[piece.start : piece.end]
+                # Comments in a template are blanked, so there it is enough that the lengths agree.
+                found = 0 if not piece.in_row and len(written) == len(piece.text) else written.find(piece.text)
+                begin, part = piece.start + found + start - at, self.text[start:end]
+                if found < 0 and written.count(part) == 1:
+                    begin = piece.start + written.index(part)
+                elif found < 0:
+                    return piece._replace(text="")
+                return Piece(part, begin, begin + len(part), piece.in_row)
+        return None
+
+    def cells_within(self, start: int, end: int) -> list[Piece]:
+        return [piece for at, piece in self._placed() if piece.in_row and start < at + len(piece.text) and at < end]
+
+    def range_in_text(self, start: int, end: int) -> Range:
+        """The cell, if the part comes from just one; otherwise the row."""
+        origin = self.origin(start, end)
+        cells = [origin] if origin else self.cells_within(start, end) if end - start < len(self.text) else []
+        if len({cell.start for cell in cells}) != 1 or not cells[0].in_row:
+            return self.range
+        return range_at(self.block.text, self.start + cells[0].start, self.start + cells[0].end, self.block.first_line)
+
+    def _placed(self) -> Iterator[tuple[int, Piece]]:
+        if self._pieces is None:
+            self._pieces = self.expander.pieces(self.row, self.made)
+        at = 0
+        for piece in self._pieces:
+            yield at, piece
+            at += len(piece.text)
+
+
+class Expander:
+    """Applies some templates to rows. `read` finds a row's cells."""
+
+    def __init__(self, definitions: Sequence[Definition], read: Callable[[str], Cells | Problem]) -> None:
+        self.definitions, self._read = definitions, read
+        self._shape_of = Shapes().of
+
+    def expand(self, row: str) -> Sequence[Made] | Problem:
+        if isinstance(cells := self._read(row), Problem):
+            return cells
+        made, has_forms = [], False
+        for n, definition in enumerate(self.definitions):
+            if (body := definition.body) is None:
+                continue
+            for number, form in enumerate(body.forms):
+                has_forms, pieces = True, body.fill(form, cells)
+                if isinstance(pieces, Problem):
+                    return pieces._replace(end=pieces.end or len(row))
+                if pieces:
+                    text = "".join([piece.text for piece in pieces])
+                    made.append(Made(text, self._shape_of(text), None, n, number))
+        if has_forms and not made:
+            return Problem("this makes no entry: the cells for the source side are empty", 0, len(row))
+        return made
+
+    def pieces(self, row: str, made: Made) -> list[Piece]:
+        body, cells = self.definitions[made.template].body, self._read(row)
+        pieces = body.fill(body.forms[made.form], cells) if body and not isinstance(cells, Problem) else None
+        assert isinstance(pieces, list), "the row has made this entry before"
+        return pieces
+
+
+class Uses:
+    """Expands the one-line uses of a pattern file."""
+
+    def __init__(self, definitions: Mapping[str, Definition], memo: Memo) -> None:
+        self.definitions, self._memo = definitions, memo
+        self._expanders: dict[str, Expander] = {}
+
+    def __call__(self, use: Directive) -> list[Entry]:
+        use.problem = None
+        if not use.is_row or (definition := self.definitions.get(use.name)) is None:
+            return []
+        if use.name not in self._expanders:
+            self._expanders[use.name] = Expander([definition], lambda row: _arguments(definition, row))
+        expander = self._expanders[use.name]
+        made = self._memo.get(use.text) or (expander.expand(use.text) if isinstance(use.parsed, Use) else ())
+        if isinstance(made, Problem):
+            use.problem = made
+            return []
+        return [Expanded(use.block, use.start, use.end, each, expander, n) for n, each in enumerate(made)]
+
+
+def _arguments(definition: Definition, row: str) -> Cells | Problem:
+    use = parse_statement(row)
+    if definition.body is None or not isinstance(use, Use):
+        return {}
+    parameters = definition.body.parameters
+    if extra := [cell for cell in use.cells[len(parameters) :] if cell.text]:
+        message = f"too many cells: {use.name.text} takes {', '.join(parameters) or 'none'}"
+        return Problem(message, extra[0].start, extra[-1].end)
+    return {name: cell._replace(text=cell.text.strip()) for name, cell in zip(parameters, use.cells, strict=False)}
