@@ -10,11 +10,12 @@ from bunkei.model.words import fold
 from bunkei.project.editing import is_installed
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Document, Entry, PatternFile, TestLine
+from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.spans import Position, Range, offset_at, position_at
 from bunkei.syntax.testlines import expecting
 
 ACCEPT = "Accept this translation"
-_NEVER_SILENCED = ("syntax-error", "unreadable-file", "invalid-manifest", "too-many-problems")
+_NEVER_SILENCED = ("syntax-error", "invalid-template", "unreadable-file", "invalid-manifest", "too-many-problems")
 _MOST_DIAGNOSTICS = 30
 _MOST_OVERRIDES = 8
 _MOST_WORDS = 3
@@ -116,6 +117,6 @@ def _silence(project: Project, document: Document, found: Diagnostic) -> Iterato
     if codes and above.lstrip().startswith("#"):
         place, text = Position(first - 1, codes[-1].end), f", {found.code}"
     else:
-        line = document.line(first)
+        line = "" if isinstance(document, Sheet) else document.line(first)
         place, text = Position(first, 0), f"{line[: len(line) - len(line.lstrip())]}# bunkei: ignore[{found.code}]\n"
     yield Action(f"Silence {found.code} here", "quickfix", (Edit(document.path, Range(place, place), text),), found)

@@ -12,6 +12,7 @@ from bunkei.project.editing import is_installed
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Entry, PatternFile
 from bunkei.syntax.shapes import Shape
+from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.spans import Position, Range, position_at, replaced
 from bunkei.syntax.testlines import Test, expecting, parse_test
 
@@ -31,7 +32,7 @@ class Action(NamedTuple):
 
 
 def add_witness(project: Project, file: PatternFile, found: Diagnostic) -> Iterator[Action]:
-    if (witness := found.witness) is None or not witness.translations:
+    if (witness := found.witness) is None or not witness.translations or isinstance(file, Sheet):
         return
     category = "" if witness.category == project.translator.start else f"[{witness.category}] "
     line = f"> {category}{witness.text}"
@@ -79,7 +80,7 @@ def override(project: Project, entry: Entry) -> Iterator[Action]:
     same = (p for p in grammar.bucket(entry.key) if p.entry.file in project.own and p.words == pattern.words)
     if any(other.schema.signature == pattern.schema.signature for other in same):
         return
-    first = next((list(d.files) for d in project.layer.dictionaries[:1]), [])
+    first = [file for d in project.layer.dictionaries[:1] for file in d.files if not isinstance(file, Sheet)]
     home = max(first, key=lambda file: _suitability(file, [entry.shape]), default=None)
     source = pattern.schema.tree.source
     title = f"Override {_short(entry.text[entry.offset(source.start) : entry.offset(source.end)])} in my dictionary"
@@ -87,7 +88,9 @@ def override(project: Project, entry: Entry) -> Iterator[Action]:
 
 
 def _home(project: Project, current: PatternFile, shapes: Sequence[Shape]) -> PatternFile | None:
-    files = [file for dictionary in project.layer.dictionaries for file in dictionary.files]
+    files = [
+        file for dictionary in project.layer.dictionaries for file in dictionary.files if not isinstance(file, Sheet)
+    ]
     return max(files, key=lambda file: (*_suitability(file, shapes), file is current), default=None)
 
 

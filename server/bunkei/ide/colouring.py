@@ -7,11 +7,14 @@ from typing import NamedTuple
 from bunkei.ide.guessing import QUOTED_OR_COMMENT
 from bunkei.ide.symbols import Occurrence, in_declarations, in_item, in_shape, is_built_in
 from bunkei.lint.context import Context
-from bunkei.syntax.documents import Block, Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.documents import Block, Directive, Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.expanded import Expanded
 from bunkei.syntax.shapes import Shape
+from bunkei.syntax.sheets import Sheet
 
 MOST_LINES = 5000
 """In one answer."""
+_KEYWORD = re.compile(r"^(template|use)\b|\s(from)(?=\s*\"[^\"]*\"\s*;$)|\s(end)$")
 _COMMENT = re.compile(r"#[^\n]*")
 
 
@@ -33,6 +36,8 @@ class Line(NamedTuple):
 
 def coloured(context: Context, document: Document, first_line: int, last_line: int) -> Iterator[Line]:
     last_line = min(last_line, first_line + MOST_LINES)
+    if isinstance(document, Sheet):
+        return iter(())
     if isinstance(document, PatternFile):
         shapes: dict[Shape, list[Token]] = {}
         blocks = (b for b in document.blocks if b.first_line <= last_line and first_line <= b.first_line + b.lines)
@@ -78,7 +83,7 @@ def _declarations(context: Context, document: Document) -> Iterator[Token]:
 def _block(context: Context, block: Block, shapes: dict[Shape, list[Token]]) -> Iterator[Token]:
     context.translator.pause()
     at = 0
-    for item in block.items:
+    for item in (item for item in block.items if not isinstance(item, Expanded)):
         yield from _comments(block.text, at, item.start)
         at = item.end
         if isinstance(item, Entry) and item.shape.tree is not None:
@@ -122,6 +127,8 @@ def _shape(context: Context, shape: Shape) -> Iterator[Token]:
 
 def _other(context: Context, item: Item) -> Iterator[Token]:
     yield from (_name(context, name) for name in in_item(context, item))
+    if isinstance(item, Directive):
+        yield from (Token(*keyword.span(keyword.lastindex or 0), "keyword") for keyword in _KEYWORD.finditer(item.text))
     if not isinstance(item, TestLine):
         for aside in QUOTED_OR_COMMENT.finditer(item.text):
             yield Token(*aside.span(), "comment" if aside[0][0] == "#" else "word")

@@ -30,11 +30,12 @@ def folds(context: Context, document: Document, most: int = MOST_FOLDS) -> list[
 
 def _items(context: Context, document: Document) -> Iterator[Fold]:
     if isinstance(document, PatternFile):
+        yield from (Fold(each.line, each.range.end.line) for each in document.statements() if each.is_template)
         tall = {shape for shape in document.by_shape if "\n" in shape.text}
         for block in document.blocks if tall else ():
             context.translator.pause()
             ranges = [item.range for item in block.items if isinstance(item, Entry) and item.shape in tall]
-            yield from (Fold(start.line, end.line) for start, end in ranges)
+            yield from (Fold(start.line, end.line) for start, end in ranges if start.line < end.line)
         return
     text = document.text
     if document in context.tables:

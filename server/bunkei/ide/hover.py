@@ -12,6 +12,7 @@ from bunkei.lint.outcomes import question_of
 from bunkei.lint.spelling import listing
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Document, Entry, PatternFile, TestLine
+from bunkei.syntax.expanded import Expanded
 from bunkei.syntax.spans import Position, Range
 
 _MOST_PATTERNS = 40
@@ -43,6 +44,8 @@ def hover(
     whole = (
         _test(project, item) if isinstance(item, TestLine) else _entry(context, item) if isinstance(item, Entry) else []
     )
+    if isinstance(item, Expanded):
+        whole = [paragraph for entry in item.siblings for paragraph in _entry(context, entry)]
     if isinstance(item, Entry) and changes and item in changes:
         whole += _changes(changes[item])
     paragraphs = [*whole, *(["---"] if whole and paragraphs else []), *paragraphs]

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from bunkei.ide.origins import origin_of
 from bunkei.ide.references import Sources, Symbol, occurrences, reach_of, sources_of, symbol_of
-from bunkei.ide.symbols import Location, Occurrence, in_item, occurrence_at
+from bunkei.ide.rows import used_by
+from bunkei.ide.symbols import Location, Occurrence, in_item, is_written, occurrence_at
 from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Document, PatternFile, TestLine
@@ -29,7 +30,7 @@ def definitions(project: Project, document: Document, position: Position) -> lis
     if name is None:
         item = document.item_at(position) if isinstance(document, PatternFile) else None
         entry = origin_of(project, item, position) if isinstance(item, TestLine) else None
-        return [Location(entry.file.path, entry.range)] if entry else []
+        return [Location(entry.file.path, entry.range)] if entry else used_by(project.context, item, position)
     symbol, sources = symbol_of(name, [project]), sources_of([project])
     if name.is_local:
         found = list(occurrences(symbol, sources))
@@ -71,7 +72,7 @@ def highlights(project: Project, document: Document, position: Position) -> list
     if name.is_local or not isinstance(document, PatternFile):
         return list(occurrences(symbol, {document: context}))
     near = document.items(max(position.line - HIGHLIGHT_LINES, 0), position.line + HIGHLIGHT_LINES)
-    return [found for item in near for found in in_item(context, item) if symbol.matches(found)]
+    return [found for item in near for found in in_item(context, item) if symbol.matches(found) and is_written(found)]
 
 
 def _declarations(project: Project, symbol: Symbol) -> list[Location]:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from bunkei.ide.sections import comment_runs, last_line, sections
 from bunkei.lint.context import Context
-from bunkei.syntax.documents import Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.documents import Directive, Document, Entry, Item, PatternFile, TestLine
 from bunkei.syntax.entries import unquote
 from bunkei.syntax.spans import Position, Range, range_at
 from bunkei.syntax.tree import Child, Side
@@ -27,7 +27,7 @@ class Heading(NamedTuple):
 
 def outline(context: Context, document: Document) -> list[Heading]:
     if isinstance(document, PatternFile):
-        items = list(islice(document.items(), MOST_ITEMS + 1))
+        items = list(islice(filter(_is_listed, document.items()), MOST_ITEMS + 1))
         found = [heading_of(item) for item in items[:MOST_ITEMS]]
         if items[MOST_ITEMS:]:
             rest, where = sum(len(block.items) for block in document.blocks) - MOST_ITEMS, items[-1].range
@@ -37,6 +37,11 @@ def outline(context: Context, document: Document) -> list[Heading]:
     else:
         found = list(declared(context, document))
     return _in_sections(document, found, _end_of(document, last_line(document)))
+
+
+def _is_listed(item: Item) -> bool:
+    """A one-line use shows as the entries that it makes."""
+    return not (isinstance(item, Directive) and item.entries)
 
 
 def heading_of(item: Item) -> Heading:
@@ -49,6 +54,8 @@ def heading_of(item: Item) -> Heading:
         names = "".join(f" @{item.spell(name)}" for name in tree.attribute("@name"))
         name = f"{_phrase(item, tree.source)} → {targets}{names}"
         return Heading("pattern", name, tree.mark + tree.source.category.text, where, where)
+    if isinstance(item, Directive):
+        return Heading("rule", item.text.partition("\n")[0][:60], "", where, where)
     name = " ".join(item.text.split())[:60] or "?"
     return Heading("test" if isinstance(item, TestLine) else "pattern", name, "syntax error", where, where)
 

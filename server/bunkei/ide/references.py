@@ -13,6 +13,7 @@ from bunkei.project.layers import Layer
 from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Document, Entry, Item, PatternFile
+from bunkei.syntax.sheets import Sheet
 
 Sources = Mapping[Document, Context]
 """The documents to search, each with a project in which to read it."""
@@ -91,6 +92,9 @@ def occurrences(symbol: Symbol, sources: Sources, wanted: Wanted = lambda _: Tru
             yield from filter(fits, in_declarations(context, document))
     # Small files come first, or a cap would leave nothing but vocabulary.
     for file in sorted((d for d in sources if isinstance(d, PatternFile)), key=lambda file: len(file.blocks)):
+        for directive in file.statements():
+            if may_hold(directive.text, symbol.text):
+                yield from filter(fits, in_item(sources[file], directive))
         search = _by_text if symbol.kind == "name" else _by_shape
         yield from search(sources[file], file, symbol, fits)
 
@@ -129,7 +133,7 @@ def _by_text(context: Context, file: PatternFile, symbol: Symbol, fits: Wanted) 
         return
     for block in file.blocks:
         context.translator.pause()
-        if "@" in block.text and may_hold(block.text, symbol.text):
+        if isinstance(file, Sheet) or file.directives or ("@" in block.text and may_hold(block.text, symbol.text)):
             for item in block.items:
-                if "@" in item.text and may_hold(item.text, symbol.text):
+                if isinstance(item, Entry) and "@" in item.text and may_hold(item.text, symbol.text):
                     yield from filter(fits, in_item(context, item))

@@ -8,6 +8,7 @@ from pathlib import Path
 from bunkei.errors import InputError
 from bunkei.ide.guessing import NAME, names_in, without_asides
 from bunkei.ide.references import Reach, broken_entries, may_hold, occurrences, reach_of
+from bunkei.ide.rows import written_at
 from bunkei.ide.symbols import Location, Occurrence, in_item, is_built_in, occurrence_at
 from bunkei.lint.diagnostics import Edit, Place
 from bunkei.project.layout import MANIFEST, canonical, shown
@@ -15,6 +16,7 @@ from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
 from bunkei.resources import SHIPPED
 from bunkei.syntax.documents import Document, PatternFile
+from bunkei.syntax.expanded import problems_of
 from bunkei.syntax.postgen import CATEGORY
 from bunkei.syntax.spans import Position, range_at
 
@@ -43,7 +45,7 @@ def rename(workspace: Workspace, project: Project, document: Document, position:
     if new == name.text:
         return []
     _require_unused(name, reach, new)
-    edits = [Edit(*found.location, new) for found in occurrences(reach.symbol, reach.sources)]
+    edits = [Edit(*location, new) for location in written_at(occurrences(reach.symbol, reach.sources))]
     if _is_default_start(name, reach) and (manifest := reach.top.manifest.document):
         comments = _LEADING_COMMENTS.match(manifest.text)
         at = comments.end() if comments else 0
@@ -104,6 +106,12 @@ def _unclear(name: Occurrence, reach: Reach) -> str | None:
     for document, context in reach.sources.items():
         places: list[Place] = []
         if isinstance(document, PatternFile) and (item is None or item.file is document):
+            for directive in document.directives if item is None else ():
+                if may_hold(directive.text, name.text) and problems_of(directive):
+                    loose = (
+                        each for each in names_in(directive.text, 0, len(directive.text)) if each.text == name.text
+                    )
+                    places += [Place.of(directive, each) for each in loose]
             for entry in broken_entries(context, document, name.text):
                 if item in (None, entry):
                     text, known = without_asides(entry.text), {found.place.start for found in in_item(context, entry)}

@@ -14,6 +14,7 @@ from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Entry, PatternFile
 from bunkei.syntax.entries import unquote
+from bunkei.syntax.sheets import Sheet
 
 MOST_RESULTS = 200
 _MOST_CANDIDATES = 600
@@ -94,6 +95,10 @@ def _scanned(sources: Sources, term: str) -> Iterator[Entry]:
         for condition in [start] if term.isascii() else [whole, ""]:
             for spelling in sorted(spellings, reverse=True):
                 expression = re.compile(re.escape(spelling) + condition, flags)
+                if isinstance(file, Sheet) or file.directives:
+                    sources[file].translator.pause()
+                    yield from (entry for entry in file.entries() if expression.search(entry.text))
+                    continue
                 for block in file.blocks:
                     if expression.search(block.text):
                         sources[file].translator.pause()

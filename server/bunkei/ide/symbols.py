@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from bunkei.ide.guessing import guess_names, guess_test_category
+from bunkei.ide.guessing import NAME, guess_names, guess_test_category
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Owner, Place
-from bunkei.syntax.documents import Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.documents import Directive, Document, Entry, Item, PatternFile, TestLine
+from bunkei.syntax.expanded import Expanded, outline_of
 from bunkei.syntax.postgen import BASE_FORM, CATEGORY
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name, Position, Range
+from bunkei.syntax.templates import Template
+from bunkei.syntax.tree import Tree
 
 Kind = Literal["category", "feature", "value", "group", "variable", "index", "name"]
 
@@ -45,26 +48,27 @@ class Occurrence(NamedTuple):
 
 def in_shape(context: Context, shape: Shape) -> Iterator[Occurrence]:
     """Pattern names come as blanks."""
-    tree = shape.tree
-    if tree is None:
-        return
+    return _in_tree(context, shape, shape.tree) if shape.tree else iter(())
+
+
+def _in_tree(context: Context, written_in: Owner, tree: Tree) -> Iterator[Occurrence]:
     for side in tree.sides:
-        yield _at(shape, "category", side.category, defines=side is tree.source)
+        yield _at(written_in, "category", side.category, defines=side is tree.source)
         for child in side.children:
-            yield _at(shape, "index", child.number, defines=side is tree.source)
-            yield _at(shape, "category", child.category)
+            yield _at(written_in, "index", child.number, defines=side is tree.source)
+            yield _at(written_in, "category", child.category)
     bound: set[str] = set()
     for side, owner, feature in tree.features():
-        yield _at(shape, "feature", feature.name)
-        yield from (_value(context, shape, value, feature.name.text) for value in feature.values)
+        yield _at(written_in, "feature", feature.name)
+        yield from (_value(context, written_in, value, feature.name.text) for value in feature.values)
         if feature.variable:
             binds = side is tree.source and owner is not side and feature.variable.text not in bound
             bound |= {feature.variable.text} if binds else set()
-            yield _at(shape, "variable", feature.variable, defines=binds)
+            yield _at(written_in, "variable", feature.variable, defines=binds)
     for name, values in tree.attributes:
         if name.text != "@weight":
             kind: Kind = "index" if name.text == "@drop" else "name"
-            yield from (_at(shape, kind, value, defines=name.text == "@name") for value in values)
+            yield from (_at(written_in, kind, value, defines=name.text == "@name") for value in values)
 
 
 def in_item(context: Context, item: Item) -> Iterator[Occurrence]:
@@ -81,10 +85,35 @@ def in_item(context: Context, item: Item) -> Iterator[Occurrence]:
             if found.kind == "name":
                 text = unicodedata.normalize("NFC", item.spell(Name(text, *found.place[1:3])))
             yield found._replace(text=text, place=found.place._replace(owner=item))
+    elif isinstance(item, Directive):
+        yield from _in_template(context, item)
     elif isinstance(item, TestLine) and (
         category := item.test.category if item.test else guess_test_category(item.text)
     ):
         yield _at(item, "category", category)
+
+
+def _in_template(context: Context, directive: Directive) -> Iterator[Occurrence]:
+    """A parameter stands for its default, if that is one name."""
+    body, template, text = outline_of(directive), directive.parsed, directive.text
+    if body is None or not isinstance(template, Template):
+        return
+    for form in body.forms:
+        for found in _in_tree(context, directive, form.tree):
+            start, end = form.start + found.place.start, form.start + found.place.end
+            if "$" not in (written := text[start:end]):
+                yield found._replace(place=Place(directive, start, end))
+            elif (name := template.defaults.get(written[1:])) and NAME.fullmatch(text, name.start, name.end):
+                if found.kind == "value":
+                    yield _value(context, directive, name, found.feature)
+                else:
+                    yield found._replace(text=name.text, place=Place.of(directive, name))
+
+
+def is_written(found: Occurrence) -> bool:
+    """False for a name that a row has only from its template."""
+    entry = found.place.owner
+    return not isinstance(entry, Expanded) or bool((origin := found.place.origin(entry)) and origin.in_row)
 
 
 def in_declarations(context: Context, document: Document) -> Iterator[Occurrence]:
@@ -112,7 +141,8 @@ def in_declarations(context: Context, document: Document) -> Iterator[Occurrence
 def occurrence_at(context: Context, document: Document, position: Position) -> Occurrence | None:
     if isinstance(document, PatternFile):
         item = document.item_at(position)
-        found = in_item(context, item) if item else iter(())
+        items = item.siblings if isinstance(item, Expanded) else [item] if item else []
+        found: Iterator[Occurrence] = (name for each in items for name in in_item(context, each) if is_written(name))
     else:
         found = in_declarations(context, document)
     return next((occurrence for occurrence in found if occurrence.range.holds(position)), None)

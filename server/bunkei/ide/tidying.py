@@ -9,6 +9,7 @@ from bunkei.lint.context import Context
 from bunkei.syntax.documents import Block, Document, Entry, PatternFile
 from bunkei.syntax.formatting import format_patterns, format_table, space_changes
 from bunkei.syntax.shapes import Shape
+from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.spans import Position, Range
 
 _Change = tuple[Range, str]
@@ -16,7 +17,7 @@ _tidy_shapes: WeakKeyDictionary[Shape, bool] = WeakKeyDictionary()
 
 
 def format_edits(context: Context, document: Document) -> list[_Change]:
-    if not isinstance(document, PatternFile):
+    if not isinstance(document, PatternFile) or isinstance(document, Sheet):
         return list(_changes(document.text, format_table(document.text))) if document in context.tables else []
     # A run of blocks that are in order already affects its neighbours no more than one entry does, which stands for it.
     shapes = dict(_tidy_shapes)

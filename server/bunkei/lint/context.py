@@ -14,6 +14,7 @@ from bunkei.lint.outcomes import Outcomes
 from bunkei.model.grammar import Grammar
 from bunkei.model.table import Table
 from bunkei.syntax.documents import Delta, Document, PatternFile
+from bunkei.syntax.expanded import Definition
 from bunkei.syntax.postgen import RuleFile
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.tables import TableFile
@@ -48,6 +49,7 @@ class Context:
     """Where the project's own manifest names the start category."""
     is_whole: bool = True
     """False if a file or a parent is missing, when most checks would only report what follows from that."""
+    templates: Mapping[str, Definition] = field(default_factory=dict)
     is_hasty: bool = field(default=False, init=False)
     """A project check may keep to what was edited last; it will be run again in full."""
     gave_up: list[Finding] = field(default_factory=list, init=False)

@@ -131,7 +131,7 @@ def edit_at(place: Place, text: str, entry: Item | None = None) -> Edit | None:
     owner = entry if isinstance(place.owner, Shape) else place.owner
     if isinstance(owner, Expanded):
         if place.with_line:
-            fits = not text and owner.is_alone
+            fits = not text and len(owner.siblings) == 1
         else:
             origin = place.origin(owner)
             fits = bool(origin and origin.in_row and origin.text and _FITS_ANY_CELL.fullmatch(text))

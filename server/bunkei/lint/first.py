@@ -36,5 +36,5 @@ class FirstEntries(Watcher):
             self._first[shape] = min(file.by_shape[shape], key=lambda entry: entry.place)
         return self._first[shape]
 
-    def _order(self, entry: Entry) -> tuple[int, tuple[int, int]]:
+    def _order(self, entry: Entry) -> tuple[int, tuple[int, ...]]:
         return [*self.context.own].index(entry.file), entry.place

@@ -7,6 +7,7 @@ stopped at any moment, and goes on from there the next time.
 from collections.abc import Iterable, Iterator, Mapping
 
 from bunkei.lint import capping
+from bunkei.lint.blaming import blamed
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Diagnostic, Finding, Severity, resolve
 from bunkei.lint.outcomes import Outcome, question_of
@@ -119,7 +120,7 @@ class Linter:
                     self._of_tests[line] = outcome, found
 
     def diagnostics(self, document: Document, capped: bool = True) -> list[Diagnostic]:
-        findings = list(self._findings(document))
+        findings = blamed(self.context, document, self._findings)
         if capped and self._levels.get(capping.CODE, True) and capping.is_too_many(document, findings):
 
             def silenced(rule: Rule, finding: Finding) -> bool:

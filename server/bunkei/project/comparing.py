@@ -151,7 +151,12 @@ class Comparison:
         for layer in project.layer.chain():
             if (manifest := layer.manifest).document:
                 parent = layer.parent and self._past.original(layer.parent.root)
-                said[manifest.document.path] = {**manifest.texts, **manifest.lists, "extends": parent}
+                said[manifest.document.path] = {
+                    **manifest.texts,
+                    **manifest.lists,
+                    "extends": parent,
+                    "style": manifest.style,
+                }
         return {self._past.original(path): value for path, value in said.items()}
 
 

@@ -14,7 +14,9 @@ from bunkei.project.manifest import read_manifest
 from bunkei.project.selection import Selection, select
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Document, PatternFile
+from bunkei.syntax.expanded import problems_of
 from bunkei.syntax.postgen import parse_rules
+from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.spans import Replacement
 from bunkei.syntax.tables import parse_table
 
@@ -125,6 +127,8 @@ def _harmless(fixes: list[Changes]) -> list[Changes]:
 
 def _breaks(fix: Changes) -> bool:
     for document, changes in fix.items():
+        if isinstance(document, Sheet):
+            continue  # The only edits offered there are those that any cell can take.
         text, changes = _affected(document, in_order(changes))
         if syntax_errors(_with_text(document, spliced(text, changes))) > syntax_errors(_with_text(document, text)):
             return True
@@ -156,6 +160,7 @@ def _with_text(document: Document, text: str) -> Document:
 def syntax_errors(document: Document) -> int:
     if isinstance(document, PatternFile):
         broken = sum(len(entries) for shape, entries in document.by_shape.items() if shape.tree is None)
+        broken += sum(len(problems_of(directive)) for directive in document.directives)
         return broken + sum(line.test is None for line in document.tests)
     kind = kind_of(document.path.name)
     if kind == "manifest":

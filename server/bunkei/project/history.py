@@ -57,7 +57,13 @@ def project_at(root: Path, ref: str) -> Iterator[Past]:
         if not any(kind_of(path.name) in ("manifest", "patterns") for path in files):
             raise Absent(f"{shown(root)}: this project did not exist at {ref}, or was not committed")
         copier.complete(root)
-        past = Past(Workspace(use_cache=False).project(copier.copy_of(root)), copier.folder, tuple(copier.untracked))
+        workspace = Workspace(use_cache=False)
+        # Only loading tells which sheets it uses.
+        workspace.project(copier.copy_of(root))
+        for copy in sorted(path for path in workspace.files.missing if copier.folder in path.parents):
+            copier.obtain(Path(copy.anchor, copy.relative_to(copier.folder)), copy, 0)
+            workspace.reload()
+        past = Past(workspace.project(copier.copy_of(root)), copier.folder, tuple(copier.untracked))
         try:
             past.project.require_whole()
         except ProjectError as error:
@@ -101,14 +107,14 @@ class _Copier:
             for name in names:
                 path = Path(os.path.normpath(root / name.replace("\\", "/")))
                 if not self.copy_of(path).exists():
-                    self._obtain(path, self.copy_of(path), 0)
+                    self.obtain(path, self.copy_of(path), 0)
         if (extends := manifest.texts.get("extends")) is None or manifest.document is None:
             return
         parent = canonical(root / extends)
         self.fetch(parent, self.copy_of(parent))
         if extends in shipped() and not any((p / MANIFEST).exists() for p in (self.copy_of(parent), parent)):
             parent = shipped()[extends]
-        self._obtain(parent, self.copy_of(parent), 0)
+        self.obtain(parent, self.copy_of(parent), 0)
         self.complete(parent)
         if canonical(self.copy_of(root) / extends) != self.copy_of(parent):
             text, place = manifest.document.text, manifest.place("extends", extends)
@@ -142,10 +148,10 @@ class _Copier:
             elif links < _MOST_LINKS:
                 target = Path(os.path.normpath(source.parent / os.fsdecode(content)))
                 if target not in source.parents and (kind_of(source.name) or not target.is_file()):
-                    self._obtain(target, copy, links + 1)
+                    self.obtain(target, copy, links + 1)
         return bool(wanted)
 
-    def _obtain(self, path: Path, to: Path, links: int) -> None:
+    def obtain(self, path: Path, to: Path, links: int) -> None:
         if self.fetch(path, to, links) or not path.exists():
             return
         files = [file for file in (scan(path)[0] if path.is_dir() else [path]) if file.is_file()]

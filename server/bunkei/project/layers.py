@@ -17,7 +17,7 @@ from bunkei.project.files import Files
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped, shown
 from bunkei.project.manifest import Manifest, read_manifest
 from bunkei.project.templating import Templating, definitions_in, expand_uses, load_sheets
-from bunkei.syntax.documents import Document, PatternFile
+from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.sheets import Sheet
 from bunkei.syntax.splitting import languages_of
 

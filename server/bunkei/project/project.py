@@ -66,9 +66,19 @@ class Project:
             place = layer.manifest.place("extends", layer.manifest.texts["extends"])
             setup.append(("invalid-manifest", Finding(message, place, related=related)))
         setup += [("invalid-manifest", finding) for finding in (*corpus_findings(layer), *style_findings(layer, table))]
+        setup += [("invalid-template", finding) for finding in layer.templating.findings]
         start = layer.manifest.texts.get("start")
         start_place = layer.manifest.place("start", start) if start else None
-        self.context = Context(self.translator, self.own, tables, rule_files, setup, start_place, not self.faults)
+        self.context = Context(
+            self.translator,
+            self.own,
+            tables,
+            rule_files,
+            setup,
+            start_place,
+            not self.faults,
+            layer.templating.definitions,
+        )
 
     @cached_property
     def linter(self) -> Linter:

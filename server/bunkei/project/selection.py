@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from bunkei.errors import ProjectError
 from bunkei.lint.diagnostics import Diagnostic
-from bunkei.project.layout import MANIFEST, canonical
+from bunkei.project.layout import MANIFEST, canonical, kind_of
 from bunkei.project.project import Project
 from bunkei.project.slow_work import do_slow_work
 from bunkei.project.workspace import Workspace
@@ -55,6 +55,8 @@ def select(workspace: Workspace, paths: Sequence[str | os.PathLike[str]]) -> Sel
         for project in map(workspace.project, roots):
             if not path.is_dir() and workspace.files.documents.get(path) not in project.own:
                 project = workspace.project_of(path)
+                if kind_of(path.name) is None and workspace.files.documents.get(path) not in project.own:
+                    raise ProjectError(f"{os.fspath(name)}: nothing to check: no .pat file uses this sheet")
             faulty = {finding.place.owner for _, finding in project.context.setup}
             whole = project.root == path or path in project.root.parents
             for document in project.own:

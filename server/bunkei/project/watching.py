@@ -26,7 +26,11 @@ def watched_by(workspace: Workspace) -> set[Path]:
     """The folders of its loaded projects and their parents, and any file of theirs that those would not report."""
     folders = {*workspace.folders, *(layer.root for layer in workspace.layers.loaded())} - workspace.layers.shallow
     files = workspace.files.documents
-    return folders | {file for file in files if not (kind_of(file.name) and _is_within(file, folders))}
+    return (
+        folders
+        | workspace.files.missing
+        | {file for file in files if not (kind_of(file.name) and _is_within(file, folders))}
+    )
 
 
 def _is_within(path: Path, folders: Iterable[Path]) -> bool:

@@ -12,6 +12,7 @@ from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan,
 from bunkei.project.memory import loading
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Delta, Directive, Document, PatternFile
+from bunkei.syntax.sheets import SEPARATORS
 from bunkei.syntax.spans import Range, with_line_feeds
 
 DEFAULT_PROJECT = "en-ja"
@@ -65,7 +66,11 @@ class Workspace:
     def roots_under(self, path: Path) -> list[Path]:
         """The project that a file or folder belongs to, if any, and then those below it."""
         if not os.path.isdir(path):
-            return [enclosing(path.parent) or path.parent] if kind_of(path.name) else []
+            return (
+                [enclosing(path.parent) or path.parent]
+                if kind_of(path.name) or path.suffix.lower() in SEPARATORS
+                else []
+            )
         files, below = scan(path)
         around = enclosing(path, self.files.exists)
         roots = [around or path] if around or any(kind_of(file.name) for file in files) else []

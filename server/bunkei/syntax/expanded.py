@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from bunkei.syntax.documents import Block, Directive, Entry
@@ -27,6 +27,21 @@ class Definition:
         if not isinstance(parsed, Template):
             return None
         return Body(parsed, directive.text, directive.file.language, lambda word: len(self.tokenise(word)) == 1)
+
+
+@lru_cache(maxsize=512)
+def outline_of(directive: Directive) -> Body | None:
+    """A template's body, to look at but not to fill. None for a use, or if not even its first line parses."""
+    return Definition(directive, str.split).body if directive.is_template else None
+
+
+def problems_of(directive: Directive) -> list[Problem]:
+    """Its syntax errors."""
+    if directive.entries:
+        return []
+    if isinstance(directive.parsed, Problem):
+        return [directive.parsed]
+    return body.problems if (body := outline_of(directive)) else []
 
 
 class Made(NamedTuple):
@@ -68,9 +83,9 @@ class Expanded(Entry):
         return True
 
     @property
-    def is_alone(self) -> bool:
-        """Whether its row makes no other entry."""
-        return sum(isinstance(item, Expanded) and item.start == self.start for item in self.block.items) == 1
+    def siblings(self) -> list[Expanded]:
+        """All that its row makes."""
+        return [item for item in self.block.items if isinstance(item, Expanded) and item.start == self.start]
 
     def origin(self, start: int, end: int) -> Piece | None:
         """Where a part of its text is written, if in one place. Unless that has the same text, `text` is empty."""

@@ -95,7 +95,7 @@ class Sheet(PatternFile):
 
 
 def _separator(text: str, usual: str) -> str:
-    """Spreadsheets write ';' in some countries, and tabs under either ending. The header has only names, so it tells."""
+    """Spreadsheets write ';' in some countries, and tabs under either ending. The header tells which."""
     header = match[0] if (match := _HEADER.search(text)) else ""
     return next((each for each in (usual, "\t", ",", ";") if each in header), usual)
 

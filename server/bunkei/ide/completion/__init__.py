@@ -9,7 +9,8 @@ from bunkei.ide.completion.offers import Offer
 from bunkei.ide.completion.rules import in_rules
 from bunkei.ide.completion.tables import in_table
 from bunkei.lint.context import Context
-from bunkei.syntax.documents import Document, PatternFile, TestLine
+from bunkei.syntax.documents import Directive, Document, PatternFile, TestLine
+from bunkei.syntax.expanded import Expanded
 from bunkei.syntax.spans import Position, Range, offset_at
 
 TRIGGERS = ("[", ":", "=", "|", "{", "@", "<", '"')
@@ -57,11 +58,14 @@ def _name_at(text: str) -> str:
 def _in_patterns(context: Context, file: PatternFile, name: Range, typed: str) -> list[Offer]:
     items = list(file.items(max(name.start.line - _LONGEST_ENTRY, 0), name.start.line))
     item = next((item for item in reversed(items) if item.range.start <= name.start), None)
-    if item is None:
+    if item is None or isinstance(item, Expanded) or (isinstance(item, Directive) and not item.is_template):
         return []
     first, last = item.range
     before = _between(file, first, name.start)
     after = _between(file, name.end, last) if name.end < last else ""
+    if isinstance(item, Directive):
+        before = before.partition("\n")[2].rpartition(";")[2].lstrip()
+        return in_entry(context, before, typed, after.partition(";")[0]) if before and before[-1] != "$" else []
     if not isinstance(item, TestLine):
         return in_entry(context, before, typed, after)
     if not re.fullmatch(r">!?[^\S\n]*\[[^\S\n]*", before):

@@ -20,6 +20,7 @@ from bunkei.lint.diagnostics import Finding
 from bunkei.lint.rule import Findings, Rule
 from bunkei.lint.shared import defects_of
 from bunkei.syntax.documents import Document, PatternFile
+from bunkei.syntax.expanded import problems_of
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Problem
 
@@ -34,6 +35,7 @@ def check_document(context: Context, document: Document) -> Findings:
     yield from context.found_in_setup(CODE, document)
     if isinstance(document, PatternFile):
         yield from (Finding.of(line, line.parsed) for line in document.tests if isinstance(line.parsed, Problem))
+        yield from (Finding.of(each, problem) for each in document.directives for problem in problems_of(each))
     elif parsed := context.tables.get(document) or context.rule_files.get(document):
         yield from (Finding.of(document, problem) for problem in parsed.problems)
 

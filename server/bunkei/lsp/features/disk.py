@@ -16,7 +16,7 @@ from bunkei.project.layout import is_skipped, kind_of
 if TYPE_CHECKING:
     from bunkei.project.watching import FolderWatcher
 
-_GLOBS = ("**/*.pat", "**/*.fdt", "**/*.postgen.xml", "**/bunkei.toml")
+_GLOBS = ("**/*.pat", "**/*.fdt", "**/*.postgen.xml", "**/bunkei.toml", "**/*.csv", "**/*.tsv")
 
 
 class _Disk:
@@ -63,7 +63,7 @@ class _Disk:
             self._watcher = FolderWatcher((), self._noticed, self._warn)
         if self._watcher is not None and self._watcher.set_folders(wanted):
             # A file may have changed between being read and being watched.
-            self._noticed(set(workspace.files.documents))
+            self._noticed({*workspace.files.documents, *filter(os.path.exists, workspace.files.missing)})
 
     def _noticed(self, paths: set[Path]) -> None:
         self._session.worker.tell(lambda: self._workspace.refresh(paths))
@@ -76,7 +76,7 @@ class _Disk:
         self._workspace.refresh(list(self._ours(self._session.uris.path(change.uri) for change in params.changes)))
 
     def _ours(self, paths: Iterable[Path]) -> Iterable[Path]:
-        documents = self._workspace.files.documents
+        documents = {*self._workspace.files.documents, *self._workspace.files.missing}
         holding = {folder for path in documents for folder in path.parents}
         for path in paths:
             inside = [path.relative_to(folder).parts for folder in self._workspace.folders if folder in path.parents]
