@@ -6,13 +6,13 @@ finds, it has put through the patterns' own conditions. It depends on the files'
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from bunkei.engine.sentence import Sentence
 from bunkei.lint.context import Context
-from bunkei.lint.possible import Test
+from bunkei.lint.possible import Test, merged
 from bunkei.model.features import Features
 from bunkei.model.patterns import Pattern
 from bunkei.model.schemas import Constraints, Element, Schema, State
@@ -52,7 +52,9 @@ def demands(element: Element, state: State) -> list[Test]:
 class Samples:
     """Good until the next edit."""
 
-    def __init__(self, context: Context, recovering: bool = False) -> None:
+    def __init__(self, context: Context, recovering: bool = False, plural: Container[str] | None = None) -> None:
+        """`plural` names the features that can have several values at once, if that is known."""
+        self._plural = plural
         self._context = context
         self._ranks = len(context.grammar.dictionaries) if recovering else context.grammar.ordinary
         self._found: dict[tuple[str, Tests, int], list[Sample]] = {}
@@ -109,6 +111,10 @@ class Samples:
         if depth == 0:
             return []
         goal = category, tests, depth
+        if goal not in self._found and self._plural is not None:
+            single = merged(test for test in tests if test[0] not in self._plural)
+            if any(required and not allowed for _, allowed, required in single):
+                self._found[goal] = []
         if goal not in self._found:
             found = list(self._phrases(category, tests, depth - 1))
             for sample in self._new_phrases(category, tests, depth) if len(found) < _PER_GOAL else ():

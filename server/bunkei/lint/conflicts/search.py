@@ -16,7 +16,7 @@ from bunkei.lint.conflicts.candidates import Candidates
 from bunkei.lint.conflicts.covering import are_exclusive
 from bunkei.lint.conflicts.families import Families, is_rule
 from bunkei.lint.conflicts.shadows import Shadow, Shadows
-from bunkei.lint.conflicts.skeletons import Skeleton, Skeletons, Token, added, skeleton_of
+from bunkei.lint.conflicts.skeletons import Skeleton, Skeletons, Token, added, is_rich, skeleton_of
 from bunkei.lint.conflicts.witnesses import Overlap, Witnesses
 from bunkei.lint.conflicts.words import Words
 from bunkei.lint.context import Context
@@ -33,6 +33,8 @@ MOST_PAIRS = 400_000
 LARGE = 50_000
 """Entries. In a project with more, each stage of a full search has a budget, counted in comparisons."""
 STAGE_BUDGET = 2500
+STRANGERS_BUDGET = 5000
+"""In a rich grammar, for the pairs of patterns that have no word in common."""
 _BREATH_COST = 20
 _TRIES = 4
 
@@ -64,10 +66,10 @@ class Results:
 class _Tools:
     """There is a set for the ordinary dictionaries, and one that takes in the recovery dictionaries too."""
 
-    def __init__(self, context: Context, words: Words, overridden: set[str], recovering: bool) -> None:
+    def __init__(self, context: Context, words: Words, candidates: Candidates, recovering: bool) -> None:
         self.skeletons = Skeletons(context.grammar, words, recovering)
-        self.witnesses = Witnesses(context, recovering)
-        self.shadows = Shadows(context, self.witnesses.samples, recovering, overridden)
+        self.witnesses = Witnesses(context, recovering, candidates.plural)
+        self.shadows = Shadows(context, self.witnesses.samples, recovering, candidates.overridden)
         self.aligned: dict[tuple[Skeleton, Skeleton], list[Alignment]] = {}
 
 
@@ -102,6 +104,10 @@ class Search:
         yield from self._families.gather()
         yield from self._compare_rules()
         for one, other in self._bounded(self._candidates.overlapping(self._give_up), "terms that overlap"):
+            if self._spent > STAGE_BUDGET and self._focus is None:
+                self._give_up(one.entry, "the terms that overlap, from this one on")
+                break
+            self._spent += 1
             self._compare_overlap(one, other)
             yield
         yield from self._find_shadows()
@@ -148,6 +154,8 @@ class Search:
         taken, opened = set(queue), set[object]()
         by_first: dict[tuple[str, int], dict[str | None, list[Pattern]]] = {}
         pairs = self._spent = 0
+        defers = is_rich(self._grammar) and self._focus is None
+        strangers: dict[object, tuple[Pattern, Pattern]] = {}
 
         def take(group: object, keys: list[str], pattern: Pattern) -> None:
             if group not in opened and self._focus is None:
@@ -170,6 +178,11 @@ class Search:
                 for rival in [*rivals, *candidates.fitting_any(pattern, self._give_up)]:
                     if not self._concerns(pattern, rival):
                         continue
+                    if defers and _are_strangers(rival, pattern):
+                        strangers.setdefault(
+                            (rival.entry.shape, pattern.entry.shape, _link(rival), _link(pattern)), (rival, pattern)
+                        )
+                        continue
                     pairs += 1
                     if pairs > MOST_PAIRS or self._spent > self._budget:
                         self._give_up(pattern.entry, f"pairs of patterns after the first {pairs - 1:,}")
@@ -180,6 +193,31 @@ class Search:
                             take(family.clan[0].keys[0], [each.keys[0] for each in family.clan], member)
                             take(family if does_tie else None, family.keys * does_tie, member)
                     yield
+        yield from self._compare_strangers(list(strangers.values()))
+
+    def _compare_strangers(self, pairs: list[tuple[Pattern, Pattern]]) -> Iterator[None]:
+        """First those in which something could attach in two places, and then the short ones."""
+        tails: dict[object, set[str]] = {}
+        for pattern in {pattern for pair in pairs for pattern in pair if pattern.words[0] is None}:
+            tails.setdefault(_tail(pattern), set()).add(pattern.category)
+
+        def promise(pair: tuple[Pattern, Pattern]) -> tuple[bool, int]:
+            attaches = any(
+                len(a.words) > 1 and b.schema.elements[-1].category in tails.get(_tail(a), set()) - {a.category}
+                for a, b in (pair, pair[::-1])
+                if a.words[0] is None
+            )
+            return not attaches, sum(len(pattern.words) for pattern in pair)
+
+        self._spent = 0
+        for n, pair in enumerate(sorted(pairs, key=promise)):
+            if self._spent > STRANGERS_BUDGET:
+                self._give_up(
+                    None, f"{len(pairs) - n:,} of the {len(pairs):,} pairs of patterns with no word in common"
+                )
+                return
+            self._compare(*pair)
+            yield
 
     def _compare(self, one: Pattern, other: Pattern) -> tuple[bool, bool]:
         """Whether they might tie, features aside, and whether they do, whatever they then say."""
@@ -331,7 +369,7 @@ class Search:
     def _tools(self, pattern: Pattern) -> _Tools:
         recovering = pattern.rank >= self._grammar.ordinary
         if recovering not in self._tool_sets:
-            self._tool_sets[recovering] = _Tools(self._context, self._words, self._candidates.overridden, recovering)
+            self._tool_sets[recovering] = _Tools(self._context, self._words, self._candidates, recovering)
         return self._tool_sets[recovering]
 
     def _concerns(self, one: Pattern, other: Pattern) -> bool:
@@ -353,6 +391,22 @@ class Search:
         stop = GaveUp(what, tuple(filter(None, (entry, other))))
         if len(self.results.gave_up) < MOST_ENTRIES and stop not in self.results.gave_up[-8:]:
             self.results.gave_up.append(stop)
+
+
+def _are_strangers(one: Pattern, other: Pattern) -> bool:
+    """They differ in outline, and neither starts with a word that the other starts with or has."""
+    if (one.words[0] and other.words[0]) or skeleton_of(one).symbols == skeleton_of(other).symbols:
+        return False
+    return {word.keys for word in one.words if word}.isdisjoint(word.keys for word in other.words if word)
+
+
+def _link(pattern: Pattern) -> object:
+    """The words of a pattern that starts with a child are function words, for which no others can stand."""
+    return pattern.words if pattern.words[0] is None else None
+
+
+def _tail(pattern: Pattern) -> object:
+    return pattern.cost, skeleton_of(pattern).symbols[1:]
 
 
 def _leads(pattern: Pattern) -> bool:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from bunkei.lint.conflicts.words import Words
 from bunkei.model.grammar import Grammar
-from bunkei.model.patterns import Pattern
+from bunkei.model.patterns import UNMARKED_COST, Pattern
 
 
 class Token(NamedTuple):
@@ -21,6 +22,9 @@ Costs = frozenset[int]
 NO_COSTS: Costs = frozenset()
 FREE: Costs = frozenset({0})
 _MOST_COSTS = 24
+_RICH = 40
+"""Patterns without words. With more, nearly any run can become nearly anything, given enough of them."""
+_DEAREST_IF_RICH = UNMARKED_COST * 7 // 2
 _LONGEST_CHAIN = 5
 _MOST_NEIGHBOURS = 30
 
@@ -45,10 +49,15 @@ def added(one: Costs, other: Iterable[int]) -> Costs:
     return frozenset(sums if len(sums) <= _MOST_COSTS else sorted(sums)[:_MOST_COSTS])
 
 
+def is_rich(grammar: Grammar) -> bool:
+    return len(grammar.wordless) > _RICH
+
+
 class Skeletons:
     def __init__(self, grammar: Grammar, words: Words, recovering: bool) -> None:
         self._grammar, self._words = grammar, words
         self._ranks = len(grammar.dictionaries) if recovering else grammar.ordinary
+        self._dearest = _DEAREST_IF_RICH if is_rich(grammar) else inf
         self._by_first: dict[Symbol, list[Skeleton]] = {}
         parents: dict[Symbol, list[Skeleton]] = {}
         for rule in self._of(grammar.wordless):
@@ -121,7 +130,8 @@ class Skeletons:
         raised: dict[str, set[int]] = {}
         for category, lower in direct.items():
             for parent, extra in self._above.get(category, {category: FREE}).items():
-                raised.setdefault(parent, set()).update(a + b for a in lower for b in extra)
+                if sums := [a + b for a in lower for b in extra if a + b < self._dearest]:
+                    raised.setdefault(parent, set()).update(sums)
         return {name: frozenset(sorted(c)[:_MOST_COSTS]) for name, c in raised.items()}
 
     def _match(self, symbols: Run, run: Run) -> Costs:

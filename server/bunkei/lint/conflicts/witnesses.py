@@ -30,9 +30,9 @@ class Overlap(NamedTuple):
 class Witnesses:
     """Good until the next edit."""
 
-    def __init__(self, context: Context, recovering: bool) -> None:
+    def __init__(self, context: Context, recovering: bool, plural: set[str]) -> None:
         self._context, self._recovering = context, recovering
-        self.samples = Samples(context, recovering)
+        self.samples = Samples(context, recovering, plural)
         self.gave_up = False
         """Whether the last call of `overlaps` stopped at its bound."""
         self._phrases: dict[Words, dict[str, list[tuple[Features, int]]]] = {}
