@@ -70,6 +70,7 @@ def test_filling(tmp_path, body, cells, expected):
     [
         ("n.csv", 'en,ja\r\n"a, b",あ\r\n,\r\n"say ""x""",い\r\n'.encode("utf-8-sig")),
         ("n.csv", 'ja; en ;# note\nあ;a, b;"two\nlines"\nい;say "x"'.encode("cp932")),
+        ("n.csv", 'sep=;\nEn;JA\na, b;あ\nsay "x";い\n'.encode()),
         ("n.tsv", '# words\nen\tja\na, b\tあ\nsay "x"\tい\n'.encode("utf-16")),
     ],
 )

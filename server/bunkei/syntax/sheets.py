@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from bunkei.syntax.documents import BLOCK_SIZE, Block, Delta, PatternFile
@@ -17,6 +17,7 @@ from bunkei.syntax.filling import Cells
 from bunkei.syntax.spans import Name, Problem, Range, offset_at
 
 SEPARATORS = {".csv": ",", ".tsv": "\t"}
+_EXCEL_HINT = re.compile(r"sep=([,;\t])")
 _HEADER = re.compile(r'^(?![^\S\n]*"?#)[^\w\n]*\w.*', re.M)
 
 
@@ -37,6 +38,20 @@ class Sheet(PatternFile):
     def text(self) -> str:
         return self._text
 
+    @cached_property
+    def parameters(self) -> list[str]:
+        bodies = filter(None, (definition.body for definition in self.definitions))
+        return list(dict.fromkeys(parameter for body in bodies for parameter in body.parameters))
+
+    def parameter(self, column: str) -> str:
+        """The one that a column names, in any letter case, since spreadsheets capitalise what is typed."""
+        if column in self.parameters:
+            return column
+        return next((name for name in self.parameters if name.casefold() == column.casefold()), column)
+
+    def _read(self, columns: Sequence[str], separator: str, row: str) -> Cells | Problem:
+        return _named([*map(self.parameter, columns)], separator, row)
+
     def edit(self, where: Range, new: str) -> Delta:
         text = self._text
         return self.replace(text[: offset_at(text, where.start)] + new + text[offset_at(text, where.end) :])
@@ -50,11 +65,14 @@ class Sheet(PatternFile):
     def _fill(self, text: str, memo: Memo) -> Delta:
         separator = _separator(text, SEPARATORS[self.path.suffix.lower()])
         rows = list(_rows(text, separator))
+        if rows and (hint := _EXCEL_HINT.fullmatch(text, *rows[0])):
+            separator = hint[1]
+            rows = list(_rows(text, separator))[1:]
         first, last = rows.pop(0) if rows else (0, 0)
         cells = _cells(text[first:last], separator) if last else []
         self.header = [Name(unicodedata.normalize("NFC", name), first + a, first + b) for name, a, b in cells]
         layout = separator, *(name.text for name in self.header)
-        expander = self._expanders.get(layout) or Expander(self.definitions, partial(_named, layout[1:], separator))
+        expander = self._expanders.get(layout) or Expander(self.definitions, partial(self._read, layout[1:], separator))
         self._expanders = {layout: expander}
 
         before = list(self.items())

@@ -55,11 +55,10 @@ def _directive(context: Context, directive: Directive) -> Findings:
 
 
 def _sheet(sheet: Sheet) -> Findings:
-    bodies = [body for definition in sheet.definitions if (body := definition.body)]
-    if len(bodies) < len(sheet.definitions):
+    if not all(definition.body for definition in sheet.definitions):
         return
-    known = list(dict.fromkeys(parameter for body in bodies for parameter in body.parameters))
-    columns = [name for name in sheet.header if name.text and not name.text.startswith("#")]
+    known = sheet.parameters
+    columns = [c._replace(text=sheet.parameter(c.text)) for c in sheet.header if c.text and c.text[0] != "#"]
     names = [name.text for name in columns]
     if columns and set(known).isdisjoint(names):
         message = f"the first row must be a header that names the columns: {listing(known)}"
