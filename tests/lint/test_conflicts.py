@@ -208,6 +208,11 @@ def test_a_test_line_that_file_order_decides_is_reported_and_so_are_its_patterns
     assert found == [(C, 2, 1), ("ambiguous-test", 3, 1)]
 
 
+def test_a_verb_with_two_frames_is_not_taken_for_one_of_the_verbs_with_one(tmp_path):
+    plain = [verb(f"{name}:pos=v:* [1:NP]", "見る") for name in ("abide", "admire", "adopt")]
+    assert rivals(tmp_path, CONFLICTS["overlapping conditions"][0] + plain)[0] == [(C, 2, 1)]
+
+
 def test_every_member_of_a_family_is_reported_though_only_a_few_are_tried_first(tmp_path):
     names = [f"zorp{letter}" for letter in "abcfhijklm"]
     entries = [

@@ -4,6 +4,7 @@ Where no other key has its word, nothing about a bucket but its shapes can matte
 frames all behave alike. A clan is the families that are alike but for their features.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -59,11 +60,11 @@ class Families:
                 members = [(grammar.ranks[e.file], e.shape, weight_of(e)) for e in entries]
             if named and any(shape in named for _, shape, _ in members):
                 members = []
-            signature = frozenset(members) if members else key
+            signature = frozenset(Counter(members).items()) if members else key
             if signature not in families:
-                outline = (
-                    frozenset((rank, outlines[shape], weight) for rank, shape, weight in members) if members else key
-                )
+                # A word with two source sides of one outline can tie with itself, and a word with one cannot.
+                sides = {(rank, outlines[shape], weight, schemas[shape].signature) for rank, shape, weight in members}
+                outline = (len(members), frozenset(Counter(side[:3] for side in sides).items())) if members else key
                 families[signature] = Family(clan=clans.setdefault(outline, []))
                 families[signature].clan.append(families[signature])
             family = self.of_key[key] = families[signature]
