@@ -136,8 +136,8 @@ def main() -> int:
     options = parser.parse_args()
     source = bunkei.load(options.project).root
     words = survey(source)
-    if len(words.nouns) < 4 or len(words.verbs) < 4:
-        parser.error(f"{options.project} needs four classes of nouns and four plain transitive verbs")
+    if len(words.nouns) < 4:
+        parser.error(f"{options.project} needs four classes of nouns")
     already = len(warnings_of(source))
     counts: Counter[tuple[str, str]] = Counter()
     elsewhere = 0

@@ -49,10 +49,14 @@ def survey(root: Path) -> Vocabulary:
             if len(tree.source.elements) == length and len(words) == 1 and words[0] is tree.source.elements[0]:
                 written = [(f.name.text, *(value.text for value in f.values)) for f in words[0].features]
                 word = entry.spell(words[0].token)
-                if written == [("pos", pos)] and word.isalpha() and word.islower():
+                if written[:1] == [("pos", pos)] and word.isalpha() and word.islower():
                     yield entry, tree, word
 
-    nouns = [(t.source.category.text, f, word) for _, t, word in headed_by("n", 1) for f in t.source.features]
+    nouns = [
+        (t.source.category.text, f, word)
+        for _, t, word in headed_by("n", 1)
+        for f in (*t.source.features, *t.source.words[0].features[1:])
+    ]
     noun, feature = Counter((category, f.name.text) for category, f, _ in nouns).most_common(1)[0][0]
     table = project.grammar.table
     blurred: set[str] = set()
@@ -64,11 +68,17 @@ def survey(root: Path) -> Vocabulary:
     classes: dict[str, list[str]] = {}
     for category, f, word in nouns:
         is_classed = (category, f.name.text) == (noun, feature) and f.values and not f.negated
-        if is_classed and uses[word] == 1 and f.values[0].text not in {*blurred, *table.groups}:
+        is_plain = not any(uses[lemma] for lemma in language("en").other_lemmas(word))
+        if is_classed and is_plain and uses[word] == 1 and f.values[0].text not in {*blurred, *table.groups}:
             classes.setdefault(f.values[0].text, []).append(word)
 
     verbs = list(headed_by("v", 2))
-    frames = Counter((t.source.category.text, t.source.children[0].category.text) for _, t, _ in verbs)
+    frames = Counter(
+        (t.source.category.text, child.category.text)
+        for _, t in entries
+        for child in t.source.children
+        if any(f.name.text == "pos" and f.values[0].text == "v" for word in t.source.words for f in word.features)
+    )
     frame = frames.most_common(1)[0][0]
     plain = [
         word
@@ -85,6 +95,7 @@ def survey(root: Path) -> Vocabulary:
         if not any(uses[form] for form in (word, *forms))
     ]
     files = list(max(dictionaries, key=lambda d: sum(entry.file in d.files for entry, _, _ in verbs)).files)
+    files = [file for file in files if file.path.suffix == ".pat"]
     first, last = (file.path.relative_to(project.root) for file in (files[0], files[-1]))
     return Vocabulary(*frame, noun, feature, classes, plain, unused, (first, last))
 
@@ -245,6 +256,8 @@ class Planter:
         return plant
 
     def shipped_rival(self) -> Plant:
+        if not self._verbs:  # The dictionary's verbs have no children of their own.
+            return self.other_file()
         self.verb = self._verbs.pop()
         return self._done([self._phrase(self._child(f"={self.classes[0]}"), "" if self.is_fault else "+")])
 

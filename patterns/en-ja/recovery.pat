@@ -1,17 +1,19 @@
-# Tried only when a sentence has no ordinary parse. Model-written.
+# Slips, fragments and unknown words. These patterns are tried only when nothing else parses. Model-written.
 
-# A subject that does not agree with its verb.
--[en:S [1:NP:sem={S}] [2:VP:tense=present|past:*]] [ja:S [1:NP] は:pos=particle [2:VP:subjectSem={S}:*]];
+# An unknown word keeps its spelling, in the part of speech that its ending suggests.
+-[en:N _:pos=n:letterCase=lower:*] [ja:N _:*];
+-[en:Adj _:pos=adj:*] [ja:Adj _ だ:pos=aux:*] @weight=-0.2;
+-[en:Vt:particle=を _:pos=v:*] [ja:Vt _ する:pos=v:*] @weight=-0.4;
+-[en:Vi _:pos=v:*] [ja:Vi _ する:pos=v:*] @weight=-0.7;
+-[en:Adv:kind=manner _:pos=adv] [ja:Adv _] @weight=-0.9;
 
->! He drink tea.
-> He drink tea. => 彼はお茶を飲む。
+# The verb does not agree with its subject.
+[en:Clause [1:Subj] [2:VP:conjugation=finite:gap!=anyParticle]] [ja:Clause [1:Subj] [2:VP:*]];
 
-# A noun that no dictionary has is carried over. The weight leaves capitalised ones to the pattern for names.
--[en:N _:pos=n:*] [ja:N _:*] @weight=-1;
+# An object is missing, or the sentence is only a phrase.
+-[en:S [1:Clause:gap=anyParticle]] [ja:S [1:Clause:*]];
+-[en:S [1:NP]] [ja:S [1:NP]] @weight=-0.1;
+-[en:S [1:VP:conjugation=predicative|past:gap!=anyParticle]] [ja:S [1:VP:*]] @weight=-0.3;
 
-> I bought a harmonica. => 私はharmonicaを買った。
-
-# A heading or a short answer.
--[en:S [1:NP:*]] [ja:S [1:NP:*]] @weight=-1;
-
-> A red flower. => 赤い花。
+# Two sentences are run together with a comma.
+-[en:S [1:S] , [2:S]] [ja:S [1:S] 、 [2:S:*]];

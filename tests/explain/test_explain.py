@@ -5,6 +5,7 @@ import pytest
 from bunkei.errors import InputError
 from bunkei.ide.explain import entry_at, explain
 from bunkei.project.workspace import Workspace
+from bunkei.resources import SHIPPED
 from helpers import write
 
 OTTER = "[en:S otter] [ja:S 甲];\n"
@@ -159,5 +160,8 @@ def test_a_place_that_is_no_entry(ask, place, message):
 
 
 def test_a_file_of_the_parent_project_is_found(ask):
-    it = ask({"bunkei.toml": 'extends = "en-ja"'}, "I swim.", "recovery.pat:4")
+    entry = next(
+        n for n, line in enumerate((SHIPPED / "en-ja/recovery.pat").read_text("utf-8").split("\n"), 1) if "[en:" in line
+    )
+    it = ask({"bunkei.toml": 'extends = "en-ja"'}, "I swim.", f"recovery.pat:{entry}")
     assert it.why_not.cause == "recovery-not-needed"

@@ -42,7 +42,7 @@ def test_json_has_each_sentence(capsys):
 
 
 def test_the_post_generator(capsys):
-    assert main(["explain", "-p", "en-ja", "--format", "json", "She never ate meat."]) == 0
+    assert main(["explain", "-p", "en-ja", "--format", "json", "She ate nothing."]) == 0
     (edit,) = json.loads(capsys.readouterr().out)["sentences"][0]["edits"]
     assert edit["rule"]["file"].endswith(".postgen.xml")
 

@@ -1,0 +1,158 @@
+<!-- What a noun phrase owes to the rest of its clause. Model-written. -->
+<Rules>
+  <!-- Under a negative, 何か and 誰か become 何も and 誰も, which replace the particle. -->
+  <Rule NAME="not anything">
+    <StartLeaf><Feature NAME="postGen" VALUE="anything"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="anything"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は|が|を"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="何も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="not anyone">
+    <StartLeaf><Feature NAME="postGen" VALUE="anyone"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="anyone"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は|が|を"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="誰も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="not to anyone">
+    <StartLeaf><Feature NAME="postGen" VALUE="anyone"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="anyone"/><Feature NAME="baseForm" VALUE="誰か"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="に|と|から"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="誰"/></EditedLeaf>
+      <EditedLeaf ID="particle" COPYFROM="particle"/>
+      <EditedLeaf ID="particle" DELTA="1"><Feature NAME="baseForm" VALUE="も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- What is indefinite cannot be the topic. -->
+  <Rule NAME="someone is no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="誰か|何か"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="誰か|何か"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"/>
+      <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- 何か買う, 2つ買う. -->
+  <Rule NAME="a bare object">
+    <StartLeaf><Feature NAME="postGen" VALUE="bare|anything"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="bare|anything"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="を"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- What belongs to the topic needs no possessive. -->
+  <Rule NAME="my goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="私の"/></StartLeaf>
+    <Scope TYPE="FARTHEST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="私の"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="私"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="your goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="あなたの"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="あなたの"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="あなた"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="his goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="彼の"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="彼の"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="her goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="彼女の"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="彼女の"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼女"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="our goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="私たちの"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="私たちの"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="私たち"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="their goes without saying">
+    <StartLeaf><Feature NAME="baseForm" VALUE="彼らの"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="彼らの"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼ら"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="topic" COPYFROM="topic"/>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="your in an order">
+    <StartLeaf><Feature NAME="baseForm" VALUE="あなたの"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Order"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="あなたの"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves/>
+  </Rule>
+</Rules>
