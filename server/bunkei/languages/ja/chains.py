@@ -158,6 +158,14 @@ class _Chain:
 @lru_cache(maxsize=16384)
 def inflect_chain(links: tuple[Leaf, ...], after_noun: bool) -> tuple[str, ...]:
     """The spelling of each link. `after_noun` tells that the first one directly follows a noun."""
+    for n in range(1, len(links)):
+        before, link = links[n - 1 : n + 1]
+        if link.text == "ている" and before.text.endswith(("ている", "でいる")) and not (before.fixed or link.fixed):
+            # A state such as 住んでいる has the aspect already. Its own tense is the source's, and gives way.
+            ending = {name: v for name, v in link.features.values.items() if name != "pos"}
+            both = before._replace(features=before.features.updated(ending))
+            spelt = inflect_chain((*links[: n - 1], both, *links[n + 1 :]), after_noun)
+            return (*spelt[:n], "", *spelt[n:])
     head = links[0]
     pos = value(head, "pos")
     if pos == "aux" and not _is_frozen(head) and head.text not in COPULAS:
