@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import bunkei
+from bunkei.lint.outcomes import question_of
+from bunkei.project.workspace import Workspace
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = (ROOT / "grammar_spec" / "README.md").read_text(encoding="utf-8")
@@ -65,3 +67,18 @@ def test_reference_examples_make_a_working_dictionary(tmp_path):
     table += "VP = { personNum tense politeness inflection };"
     write(tmp_path, {"examples.pat": "\n".join(blocks("pat")), "examples.fdt": table})
     assert [str(found) for found in bunkei.check(tmp_path)] == []
+
+
+def test_every_grammar_pattern_of_en_ja_is_used_by_a_test_line():
+    project = Workspace().named("en-ja")
+    questions = [question_of(line.test) for file in project.context.pattern_files for line in file.tests]
+    used = {entry for question in questions for entry in project.context.outcomes.get(question).patterns}
+    grammar = [file for file in project.grammar.ranks if file.path.suffix == ".pat"]
+    assert len(questions) >= 770
+    assert [entry.text for file in grammar for entry in file.entries() if entry not in used] == []
+
+
+def test_one_setting_makes_en_ja_polite(tmp_path):
+    project = bunkei.load(write(tmp_path, {"bunkei.toml": 'extends = "en-ja"\nstyle = { politeness = "polite" }'}))
+    said = [project.translate(text).translation for text in ("I play the piano.", "He wasn't a doctor.", "Let's go.")]
+    assert said == ["私はピアノを弾きます。", "彼は医者ではありませんでした。", "行きましょう。"]

@@ -7,13 +7,27 @@
 -[en:Vi _:pos=v:*] [ja:Vi _ する:pos=v:*] @weight=-0.7;
 -[en:Adv:kind=manner _:pos=adv] [ja:Adv _] @weight=-0.9;
 
+> I bought a florp. => 私はflorpを買った。
+> He is very glorpous. => 彼はとてもglorpousだ。
+> She florped the door. => 彼女はドアをflorpedした。
+> They florped. => 彼らはflorpedした。
+> He sang the song florpily. => 彼はflorpily歌を歌った。
+
 # The verb does not agree with its subject.
 [en:Clause [1:Subj] [2:VP:conjugation=finite:gap!=anyParticle]] [ja:Clause [1:Subj] [2:VP:*]];
+
+> She play the piano. => 彼女はピアノを弾く。
 
 # An object is missing, or the sentence is only a phrase.
 -[en:S [1:Clause:gap=anyParticle]] [ja:S [1:Clause:*]];
 -[en:S [1:NP]] [ja:S [1:NP]] @weight=-0.1;
 -[en:S [1:VP:conjugation=predicative|past:gap!=anyParticle]] [ja:S [1:VP:*]] @weight=-0.3;
 
+> She looked at. => 彼女は見た。
+> A red car. => 赤い車。
+> Bought a new car. => 新しい車を買った。
+
 # Two sentences are run together with a comma.
 -[en:S [1:S] , [2:S]] [ja:S [1:S] 、 [2:S:*]];
+
+> I am busy, he is tired. => 私は忙しい、彼は疲れている。

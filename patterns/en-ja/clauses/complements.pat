@@ -248,11 +248,9 @@ use news(that);
 [ja:VP [1:VP] のに 長い時間が かかる:pos=v:*];
 [en:VP:closed=yes take:pos=v:* [1:NP:sem=person] a long time to [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:NP] は:pos=particle [2:VP] のに 長い時間が かかる:pos=v:*];
-[en:VP:closed=yes take:pos=v:* to [1:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [1:VP] のに かかる:pos=v:*] @weight=-0.29;
 > It took a long time to build the bridge. => 橋を建てるのに長い時間がかかった。
 > It took Tom a long time to find the key. => トムは鍵を見つけるのに長い時間がかかった。
-> How long does it take to read this book? => どのくらいこの本を読むのにかかるの？
+> How long does it take to read this book? => この本を読むのにどのくらいかかるの？
 > It takes ten minutes to walk to the station. => 駅まで歩くのに10分かかる。
 > It took me two hours to read the book. => 私は本を読むのに2時間かかった。
 > It takes courage to tell the truth. => 本当のことを言うには勇気が必要だ。
@@ -306,6 +304,8 @@ use news(that);
 [en:VP have:pos=v:* [1:NP] "stolen"] [ja:VP [1:NP] を:pos=particle 盗まれる:pos=v:*];
 [en:VP:conjugation=predicative:closed=yes "made" to [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:VP] せる:pos=aux れる:pos=aux:*];
+> I got my camera repaired. => 私はカメラを修理してもらった。
+> I got the roof painted. => 私は屋根を塗ってもらった。
 > He was made to wait. => 彼は待たせられた。
 > She made Tom wash the car. => 彼女はトムに車を洗わせた。
 > He made Mary cry. => 彼はメアリーを泣かせた。

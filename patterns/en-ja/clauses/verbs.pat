@@ -6,7 +6,7 @@
 
 # Each verb brings its object's particle. A sense for one class of object beats the general sense.
 [en:VP [1:Vt:object!=anySem:particle={C}:*] [2:NP:polarity={N}]]
-[ja:VP [2:NP] を:pos=particle:baseForm={C} [1:Vt:polarity={N}:*]];
+[ja:VP [2:NP] を:pos=particle:baseForm={C} [1:Vt:polarity={N}:*]] @weight=-0.01;
 [en:VP [1:Vt:object=anySem:object={S}:particle={C}:*] [2:NP:sem=anySem:sem={S}:polarity={N}]]
 [ja:VP [2:NP] を:pos=particle:baseForm={C} [1:Vt:polarity={N}:*]] @weight=1.5;
 > He bought a car. => 彼は車を買った。
@@ -37,7 +37,7 @@
 
 # Two objects, or one and a phrase with "to".
 [en:VP [1:Vd:*] [2:NP:sem=animate|group] [3:NP:polarity={N}]]
-[ja:VP [2:NP] に:pos=particle [3:NP] を:pos=particle [1:Vd:polarity={N}:*]];
+[ja:VP [2:NP] に:pos=particle [3:NP] を:pos=particle [1:Vd:polarity={N}:*]] @weight=-0.06;
 [en:VP [1:Vd:*] [2:NP] to [3:NP:sem=animate]] [ja:VP [3:NP] に:pos=particle [2:NP] を:pos=particle [1:Vd:*]] @weight=0.13;
 [en:VP ask:pos=v:* [1:NP:sem=person] a question] [ja:VP [1:NP] に:pos=particle 質問する:pos=v:*];
 > I asked Tom a question. => 私はトムに質問した。
@@ -291,6 +291,7 @@ use goal(move, 引っ越す);
 [en:VP stay:pos=v:* [1:AP]] [ja:VP [1:AP:inflection=attributive] ままでいる:pos=v:*];
 [en:VP remain:pos=v:* [1:AP]] [ja:VP [1:AP:inflection=attributive] ままだ:pos=aux:*];
 [en:VP keep:pos=v:* [1:AP]] [ja:VP [1:AP:inflection=adverbial] している:pos=v:*];
+> The job sounds difficult. => 仕事は難しそうだ。
 > You look happy. => あなたは幸せに見える。
 > That sounds interesting. => それは面白そうだ。
 > He seems busy. => 彼は忙しいようだ。
@@ -312,6 +313,7 @@ use goal(move, 引っ越す);
 [en:VP keep:pos=v:* [1:NP] [2:AP]] [ja:VP [1:NP] を:pos=particle [2:AP:inflection=adverbial] しておく:pos=v:*];
 [en:VP leave:pos=v:* [1:NP] [2:AP]] [ja:VP [1:NP] を:pos=particle [2:AP:inflection=attributive] ままにする:pos=v:*];
 [en:VP find:pos=v:* [1:NP] [2:AP]] [ja:VP [1:NP] は:pos=particle [2:AP:tense=present] と:pos=particle 思う:pos=v:*];
+> She keeps her desk neat. => 彼女は机をきれいにしておく。
 > She made him happy. => 彼女は彼を幸せにした。
 > Keep the room clean. => 部屋をきれいにしておいてください。
 > He left the room dirty. => 彼は部屋を汚いままにした。
@@ -332,3 +334,16 @@ use goal(move, 引っ越す);
 > She often sings. => 彼女はよく歌う。
 > He will politely refuse. => 彼は丁寧に断る。
 > He tried to slowly open the door. => 彼はゆっくりドアを開けようとした。
+
+# More predicates of "be".
+[en:VP:conjugation=predicative against [1:NP]] [ja:VP [1:NP] に:pos=particle 反対:pos=adj:inflectionClass=no:*];
+[en:VP:conjugation=predicative:closed=yes as if [1:Clause:gap!=anyParticle]]
+[ja:VP まるで [1:Clause:role=sub] ようだ:pos=aux:chain=stop:*];
+[en:VP:closed=yes have:pos=v:* no choice but to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [1:VP] しかない:pos=adj:inflectionClass=i:*];
+[en:VP:closed=yes help:pos=v:* [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] のを 手伝う:pos=v:*] @weight=-1;
+
+> My father is against the marriage. => 私の父は結婚に反対だ。
+> It was as if time had stopped. => まるで時間が止まったようだった。
+> We had no choice but to walk. => 私たちは歩くしかなかった。
+> She helped wash the dishes. => 彼女は皿を洗うのを手伝った。

@@ -14,10 +14,10 @@
 > There is no milk. => 牛乳がない。
 
 # What a noun takes before it. So many nouns are adjectives or verbs too that a compound is the last reading.
-[en:N:closed=yes [1:AP:closed!=yes] [2:N:*]] [ja:N [1:AP:inflection=attributive] [2:N:*]];
--[en:N [1:N:personNum=3sg:closed!=yes] [2:N:closed!=yes:*]] [ja:N [1:N] の [2:N:*]] @weight=-1.3;
--[en:N:closed=yes [1:Vi:conjugation=presentParticiple] [2:N:*]] [ja:N [1:Vi] ている:pos=aux [2:N:*]];
--[en:N:closed=yes [1:Vt:conjugation=pastParticiple:object!=anySem] [2:N:*]]
+[en:N:modified=yes [1:AP:closed!=yes] [2:N:*]] [ja:N [1:AP:inflection=attributive] [2:N:*]];
+-[en:N [1:N:personNum=3sg:modified!=yes] [2:N:modified!=yes:*]] [ja:N [1:N] の [2:N:*]] @weight=-1.3;
+-[en:N:modified=yes [1:Vi:conjugation=presentParticiple] [2:N:*]] [ja:N [1:Vi] ている:pos=aux [2:N:*]];
+-[en:N:modified=yes [1:Vt:conjugation=pastParticiple:object!=anySem] [2:N:*]]
  [ja:N [1:Vt] れる:pos=aux:tense=past [2:N:*]];
 > [NP] a kind person => 親切な人
 > [NP] a white bird => 白い鳥
@@ -26,8 +26,8 @@
 > [NP] the invited guests => 招待された客
 
 # "One" stands for a noun, and so does an adjective after "the".
-[en:N:personNum=3sg:sem=thing:closed=yes [1:AP] "one"] [ja:N [1:AP:inflection=attributive] もの];
-[en:N:personNum=3pl:sem=thing:closed=yes [1:AP] "ones"] [ja:N [1:AP:inflection=attributive] もの];
+[en:N:personNum=3sg:sem=thing:modified=yes [1:AP] "one"] [ja:N [1:AP:inflection=attributive] もの];
+[en:N:personNum=3pl:sem=thing:modified=yes [1:AP] "ones"] [ja:N [1:AP:inflection=attributive] もの];
 template class(en, ja)
   [en:NP:personNum=3pl:sem=human the "$en"] [ja:NP $ja] @weight=-0.1;
 end
@@ -52,7 +52,7 @@ use class(dead, 死者);
 [en:NP:closed=yes [1:NP:closed!=yes:*] such as [2:NP]] [ja:NP [2:NP] のような [1:NP:*]];
 [en:NP:closed=yes the same [1:N:*] as [2:NP]] [ja:NP [2:NP] と同じ [1:N:*]];
 [en:NP:closed=yes:personNum=3sg:sem=thing the same as [1:NP]] [ja:NP [1:NP] と同じ];
-[en:N:closed=yes same [1:N:*]] [ja:N 同じ [1:N:*]];
+[en:N:modified=yes same [1:N:*]] [ja:N 同じ [1:N:*]];
 [en:NP:closed=yes a [1:N:*] of "mine"] [ja:NP 私の [1:N:*]];
 [en:NP:closed=yes a [1:N:*] of "his"] [ja:NP 彼の [1:N:*]];
 [en:NP:closed=yes a [1:N:*] of [2:Poss] own] [ja:NP 自分の [1:N:*]] @drop=2;
@@ -101,7 +101,7 @@ use class(dead, 死者);
 
 # Names. One that no sheet has is carried over.
 -[en:N:sem=human _:pos=n:letterCase=capital|upper:personNum=3sg:*] [ja:N _:*];
--[en:N:sem=human:personNum=3sg [1:N:sem=human:closed!=yes] _:pos=n:letterCase=capital:personNum=3sg]
+-[en:N:sem=human:personNum=3sg [1:N:sem=human:modified!=yes] _:pos=n:letterCase=capital:personNum=3sg]
  [ja:N [1:N] ・ _] @weight=-0.2;
 template title(en, ja, sem=human)
   [en:NP:sem=$sem "$en" [1:N:*]] [ja:NP [1:N:*] $ja];
@@ -136,7 +136,7 @@ use title(Lake, 湖, place);
 [ja:Subj:role=sub [2:N] が:pos=particle]
 [ja:Subj [1:Poss] [2:N] は:pos=particle] @drop=1;
 [en:NP [1:Poss] own [2:N:*]] [ja:NP 自分の [2:N:*]] @drop=1;
-[en:NP [1:NP:closed!=yes:pronoun!=speaker|listener|it] 's:pos=particle [2:N:*]] [ja:NP [1:NP] の [2:N:*]] @weight=-0.02;
+[en:NP [1:NP:closed!=yes:pronoun!=speaker|listener|it] 's:pos=particle [2:N:*]] [ja:NP [1:NP] の [2:N:*]] @weight=-0.077;
 -[en:NP:sem=thing:closed=yes [1:NP:closed!=yes:sem=person:pronoun!=speaker|listener|it] 's:pos=particle]
  [ja:NP [1:NP] の];
 [en:Poss "my"] [ja:Poss 私の];
@@ -300,7 +300,7 @@ use determiner(all kinds of, あらゆる種類の);
 [ja:NP:sem=unit|money 数 [1:N:*]]
 [ja:NP いくつかの [1:N:*]];
 [en:NP:closed=yes "fewer" [1:N:*]] [ja:NP より少ない [1:N:*]];
-[en:NP the whole [1:N:*]] [ja:NP [1:N:*] 全体] @weight=-0.07;
+[en:NP the whole [1:N:*]] [ja:NP [1:N:*] 全体] @weight=-0.06;
 [en:NP such a [1:AP:closed!=yes] [2:N:*]] [ja:NP そんなに [1:AP:inflection=attributive] [2:N:*]];
 > [NP] some bread => パン
 > [NP] any questions => 質問

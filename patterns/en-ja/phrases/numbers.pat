@@ -55,7 +55,7 @@ use rough(another, あと);
 > [NP] two or three days => 2、3日
 
 # A noun's meaning chooses its counter.
-[en:N:closed=yes [1:Num:size=small] [2:N:*]]
+[en:N:modified=yes [1:Num:size=small] [2:N:*]]
 [ja:N:sem=person [1:Num] 人の [2:N:*]]
 [ja:N:sem=animal [1:Num] 匹の [2:N:*]]
 [ja:N:sem=vehicle|machine [1:Num] 台の [2:N:*]]
@@ -64,7 +64,7 @@ use rough(another, あと);
 [ja:N:sem=drink [1:Num] 杯の [2:N:*]]
 [ja:N:sem=unit|money [1:Num] [2:N:*]]
 [ja:N [1:Num] つの [2:N:*]];
-[en:N:closed=yes [1:Num:size=tens|large] [2:N:*]]
+[en:N:modified=yes [1:Num:size=tens|large] [2:N:*]]
 [ja:N:sem=person [1:Num] 人の [2:N:*]]
 [ja:N:sem=animal [1:Num] 匹の [2:N:*]]
 [ja:N:sem=vehicle|machine [1:Num] 台の [2:N:*]]
@@ -83,7 +83,7 @@ use rough(another, あと);
 
 # Some nouns have a counter of their own.
 template counted(en, ja, sem)
-  [en:N:closed=yes:sem=$sem [1:Num] $en:pos=n:*] [ja:N [1:Num] $ja] @weight=0.6;
+  [en:N:modified=yes:sem=$sem [1:Num] $en:pos=n:*] [ja:N [1:Num] $ja] @weight=0.6;
 end
 use counted(person, 人, human);
 use counted(book, 冊の本, text);
@@ -166,14 +166,14 @@ template ordinal(en, ja)
   [en:Ord $en] [ja:Ord $ja];
 end
 use ordinal from "../words/ordinals.tsv";
-[en:N:closed=yes [1:Ord] [2:N:personNum=3sg:*]]
+[en:N:modified=yes [1:Ord] [2:N:personNum=3sg:*]]
 [ja:N:sem=person [1:Ord] 人目の [2:N:*]]
 [ja:N [1:Ord] 番目の [2:N:*]] @weight=0.2;
-[en:N:closed=yes first [1:N:*]] [ja:N 最初の [1:N:*]];
-[en:N:closed=yes:sem=place [1:Ord] floor:pos=n:*] [ja:N [1:Ord] 階];
-[en:N:closed=yes:sem=time [1:Ord] century:pos=n:*] [ja:N [1:Ord] 世紀] @weight=-0.04;
-[en:N:closed=yes:sem=day [1:Ord] birthday:pos=n:*] [ja:N [1:Ord] 歳の誕生日] @weight=-0.04;
-[en:N:closed=yes:sem=abstract [1:Ord] time:pos=n:*] [ja:N [1:Ord] 回目];
+[en:N:modified=yes first [1:N:*]] [ja:N 最初の [1:N:*]];
+[en:N:modified=yes:sem=place [1:Ord] floor:pos=n:*] [ja:N [1:Ord] 階];
+[en:N:modified=yes:sem=time [1:Ord] century:pos=n:*] [ja:N [1:Ord] 世紀] @weight=-0.08;
+[en:N:modified=yes:sem=day [1:Ord] birthday:pos=n:*] [ja:N [1:Ord] 歳の誕生日] @weight=-0.012;
+[en:N:modified=yes:sem=abstract [1:Ord] time:pos=n:*] [ja:N [1:Ord] 回目];
 [en:NP:personNum=3sg|3pl:closed=yes a [1:Ord] of [2:NP:*]] [ja:NP [2:NP:*] の [1:Ord] 分の1];
 [en:NP:personNum=3sg|3pl:closed=yes [1:Num] "thirds" of [2:NP:*]] [ja:NP [2:NP:*] の3分の [1:Num]];
 > [NP] the third question => 3番目の質問
@@ -223,7 +223,7 @@ use numbered(gate, 番ゲート, place);
 > She got married at the age of 25. => 彼女は25歳で結婚した。
 
 # Measures.
-[en:Amount [1:Num] [2:N:sem=unit:closed!=yes]] [ja:Amount [1:Num] [2:N]];
+[en:Amount [1:Num] [2:N:sem=unit:modified!=yes]] [ja:Amount [1:Num] [2:N]];
 template dimension(en, ja)
   [en:VP:conjugation=predicative [1:Amount] $en:conjugation=plain] [ja:VP $ja [1:Amount] だ:pos=aux:*] @weight=0.7;
 end
@@ -383,7 +383,7 @@ use hour(after, 過ぎに);
 use hour(around, ごろ);
 [en:Adv:kind=time from [1:Num:size=small|tens] to [2:Num:size=small|tens]] [ja:Adv [1:Num] 時から [2:Num] 時まで];
 [en:Adv:kind=time between [1:Num:size=small|tens] and [2:Num:size=small|tens]] [ja:Adv [1:Num] 時から [2:Num] 時の間に];
-[en:N:closed=yes [1:Clock] [2:N:sem=vehicle:*]] [ja:N [1:Clock] の [2:N:*]];
+[en:N:modified=yes [1:Clock] [2:N:sem=vehicle:*]] [ja:N [1:Clock] の [2:N:*]];
 [en:NP:personNum=3sg:sem=time the year [1:Num:size=large]] [ja:NP [1:Num] 年];
 [en:Adv:kind=time in [1:Num:size=large]] [ja:Adv [1:Num] 年に];
 [en:Adv:kind=time since [1:Num:size=large]] [ja:Adv [1:Num] 年から];
@@ -427,7 +427,7 @@ use hour(around, ごろ);
 [en:Adv:kind=time next [1:N:sem=when]] [ja:Adv 次の [1:N]];
 [en:Adv:kind=time this [1:N:sem=when]] [ja:Adv この [1:N]];
 [en:Adv:kind=time that [1:N:sem=when]] [ja:Adv その [1:N]];
-[en:Adv:kind=time every [1:N:sem=time|month]] [ja:Adv 毎 [1:N]] @weight=-0.05;
+[en:Adv:kind=time every [1:N:sem=time|month]] [ja:Adv 毎 [1:N]] @weight=-0.04;
 [en:Adv:kind=time every [1:N:sem=day]] [ja:Adv 毎週 [1:N]];
 template partOfDay(en, ja)
   [en:Adv:kind=time [1:Adv:kind=time] $en] [ja:Adv [1:Adv] $ja] @weight=-1;
