@@ -92,7 +92,7 @@ def survey(root: Path) -> Vocabulary:
         word
         for word in map("".join, product(_ONSETS.split(), "aeiou", _CODAS.split()))
         if english.knows(word, "v") and word + "ed" in (forms := english.forms(word, "v"))
-        if not any(uses[form] for form in (word, *forms))
+        if not any(uses[form] for form in (word, *forms, *english.other_lemmas(word)))
     ]
     files = list(max(dictionaries, key=lambda d: sum(entry.file in d.files for entry, _, _ in verbs)).files)
     files = [file for file in files if file.path.suffix == ".pat"]
