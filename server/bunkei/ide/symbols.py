@@ -127,7 +127,7 @@ def in_declarations(context: Context, document: Document) -> Iterator[Occurrence
                 feature = statement.name.text if statement.kind == "feature" else ""
                 found = _value(context, document, member, feature)
                 yield found._replace(defines=found.kind == "value" and bool(feature))
-    for used in context.rule_files[document].features if document in context.rule_files else ():
+    for used in context.rule_features(document):
         name = used.name.text
         if name == CATEGORY:
             yield from (_at(document, "category", value) for value in used.values)

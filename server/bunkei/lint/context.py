@@ -15,7 +15,7 @@ from bunkei.model.grammar import Grammar
 from bunkei.model.table import Table
 from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.expanded import Definition
-from bunkei.syntax.postgen import RuleFile
+from bunkei.syntax.postgen import RuleFeature, RuleFile
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.tables import TableFile
 
@@ -102,6 +102,11 @@ class Context:
 
     def own_shapes(self) -> dict[Shape, None]:
         return {shape: None for file in self.pattern_files for shape in file.by_shape}
+
+    def rule_features(self, document: Document) -> tuple[RuleFeature, ...]:
+        """The features written in a file of post-generator rules; none in any other file."""
+        parsed = self.rule_files.get(document)
+        return () if parsed is None else parsed.features
 
     def found_in_setup(self, code: str, document: Document) -> Iterator[Finding]:
         return (finding for found, finding in self.setup if found == code and finding.place.owner is document)

@@ -34,7 +34,7 @@ def check_shape(context: Context, shape: Shape) -> Findings:
 
 
 def check_document(context: Context, document: Document) -> Findings:
-    for feature in context.rule_files[document].features if document in context.rule_files else ():
+    for feature in context.rule_features(document):
         if feature.name.text not in context.table.features and feature.name.text != CATEGORY:
             yield _unknown(context, document, feature.name, feature.values, None, CATEGORY)
 

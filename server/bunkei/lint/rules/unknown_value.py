@@ -33,7 +33,7 @@ def check_shape(context: Context, shape: Shape) -> Findings:
 
 
 def check_document(context: Context, document: Document) -> Findings:
-    for feature in context.rule_files[document].features if document in context.rule_files else ():
+    for feature in context.rule_features(document):
         yield from _check(context, document, feature.name.text, feature.values)
 
 
