@@ -60,6 +60,26 @@
     </OriginalLeaves>
     <EditedLeaves><EditedLeaf ID="topic" COPYFROM="topic"/><EditedLeaf ID="wa" COPYFROM="wa"/></EditedLeaves>
   </Rule>
+  <Rule NAME="repeated we">
+    <StartLeaf><Feature NAME="baseForm" VALUE="私たち"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="私たち"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+      <OriginalLeaf ID="again" AFTER="wa"><Feature NAME="baseForm" VALUE="私たち"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="again"><Feature NAME="baseForm" VALUE="は|が"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="topic" COPYFROM="topic"/><EditedLeaf ID="wa" COPYFROM="wa"/></EditedLeaves>
+  </Rule>
+  <Rule NAME="repeated they">
+    <StartLeaf><Feature NAME="baseForm" VALUE="彼ら"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼ら"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+      <OriginalLeaf ID="again" AFTER="wa"><Feature NAME="baseForm" VALUE="彼ら"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="again"><Feature NAME="baseForm" VALUE="は|が"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="topic" COPYFROM="topic"/><EditedLeaf ID="wa" COPYFROM="wa"/></EditedLeaves>
+  </Rule>
   <Rule NAME="repeated he">
     <StartLeaf><Feature NAME="baseForm" VALUE="彼"/></StartLeaf>
     <OriginalLeaves>
@@ -79,5 +99,19 @@
       <OriginalLeaf ID="particle" AFTER="again"><Feature NAME="baseForm" VALUE="は|が"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves><EditedLeaf ID="topic" COPYFROM="topic"/><EditedLeaf ID="wa" COPYFROM="wa"/></EditedLeaves>
+  </Rule>
+
+  <!-- Under a negative, "much" and "many" are "not much" too. -->
+  <Rule NAME="not much">
+    <StartLeaf><Feature NAME="baseForm" VALUE="たくさんの"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="VP"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="amount"><Feature NAME="baseForm" VALUE="たくさんの"/></OriginalLeaf>
+      <OriginalLeaf ID="predicate" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="amount" COPYFROM="amount"><Feature NAME="baseForm" VALUE="あまり"/></EditedLeaf>
+      <EditedLeaf ID="predicate" COPYFROM="predicate"/>
+    </EditedLeaves>
   </Rule>
 </Rules>

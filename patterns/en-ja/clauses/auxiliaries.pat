@@ -153,3 +153,10 @@
 > I would love to go. => 私は行きたい。
 > I'd rather walk. => 私は歩きたい。
 > I would like some tea. => 私はお茶が欲しい。
+
+# An adverb between an auxiliary and "not".
+[en:VP:closed=yes:polarity=negative [1:Aux:inverts=yes:takes={F}:*] [2:Adv:kind=frequency] not [3:VP:conjugation={F}:gap!=anyParticle]]
+[ja:VP [2:Adv] [3:VP:*] [1:Aux]];
+
+> The room is still not clean. => 部屋はまだきれいではない。
+> She doesn't have much money. => 彼女はあまりお金がない。

@@ -395,3 +395,9 @@ use notTo(pretend, ふりをする);
 > He went looking for the dog. => 彼は犬を探しに行った。
 > I went to the park to play tennis. => 私は公園へテニスをしに行った。
 > Let's go buy bread. => パンを買いに行こう。
+
+# "It" stands in for an infinitive after the object.
+[en:VP:closed=yes find:pos=v:* it [1:AP] to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [2:VP:inflection=nominal] の は:pos=particle [1:AP:tense=present] と:pos=particle 思う:pos=v:*];
+
+> She found it easy to swim. => 彼女は泳ぐのは簡単だと思った。

@@ -67,7 +67,7 @@
 [en:Sub no matter what [1:VP:conjugation=finite:gap!=anyParticle]] [ja:Sub 何が [1:VP:inflection=te] も];
 > I slept because I was tired. => 私は疲れていたので寝た。
 > As it was cold, I closed the window. => 寒かったので、私は窓を閉めた。
-> Although he is poor, she loves him. => 彼は貧乏だが、彼女は彼を愛している。
+> Although he is poor, she loves him. => 彼は貧しいが、彼女は彼を愛している。
 > Though it was cold, we swam. => 寒かったが、私たちは泳いだ。
 > Even though it was cold, he swam. => 寒かったのに、彼は泳いだ。
 > He talks as if he were a teacher. => 彼はまるで先生のように話す。
@@ -112,7 +112,7 @@
 [en:VP:closed=yes [1:VP:conjugation={F}:gap!=anyParticle] , but [2:VP:conjugation={F}:gap!=anyParticle:*]]
 [ja:VP [1:VP] が、 [2:VP:*]];
 > He came, but she didn't come. => 彼は来たけど、彼女は来なかった。
-> He is rich but she is poor. => 彼は金持ちだけど、彼女は貧乏だ。
+> He is rich but she is poor. => 彼は金持ちだけど、彼女は貧しい。
 > He sang, and she danced. => 彼は歌って、彼女は踊った。
 > He cooked and she ate. => 彼は料理して、彼女は食べた。
 > It was cold, so I closed the door. => 寒かったので、私はドアを閉めた。
@@ -244,3 +244,9 @@ use whoever(those who, 3pl);
 > Put the vase where the cat sleeps. => 花瓶を猫が寝るところに置いてください。
 > When sad, she sings. => 悲しいときは、彼女は歌う。
 > I arrived just before it started. => 私は始まる直前に着いた。
+
+# The second predicate may have an auxiliary that the first lacks.
+-[en:VP:closed=yes [1:VP:conjugation=finite:gap!=anyParticle:*] and [2:VP:conjugation=finite:gap!=anyParticle:tense={T}:polarity={N}]]
+[ja:VP [1:VP:inflection=te] [2:VP:tense={T}:polarity={N}]] @weight=3;
+
+> He is sick and can't come. => 彼は病気で来られない。

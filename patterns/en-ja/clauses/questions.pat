@@ -346,3 +346,7 @@
 
 > Whose is this hat? => この帽子は誰のなの？
 > About how long did you wait? => だいたいどのくらい待ったの？
+
+[en:Wh how many "kinds" of [1:N:*]] [ja:Wh 何種類の [1:N]];
+
+> How many kinds of tea did you buy? => 何種類のお茶を買ったの？

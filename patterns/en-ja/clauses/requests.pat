@@ -129,3 +129,9 @@ use mayIHave(could);
 > Thank you for waiting. => 待ってくれてありがとう。
 > Thanks for the flowers. => 花をありがとう。
 > Thanks for coming. => 来てくれてありがとう。
+
+[en:Order "be" sure to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 必ず [1:VP] てください:pos=aux];
+[en:Order do not fail to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 必ず [1:VP] てください:pos=aux];
+
+> Be sure to lock the door. => 必ずドアに鍵をかけてください。
+> Don't fail to call Ken. => 必ずケンに電話してください。
