@@ -13,7 +13,7 @@ from bunkei.model.features import Features
 JAPANESE = language("ja")
 SHORT = {
     value: name
-    for name in ("pos", "tense", "polarity", "politeness", "honorific", "inflection", "chain")
+    for name in ("pos", "tense", "polarity", "politeness", "honorific", "inflection", "chain", "aspect")
     for value in JAPANESE.synthesiser_features[name]
 }
 
@@ -165,3 +165,19 @@ ANY_LEAF = st.builds(
 def test_any_leaves_get_one_spelling_each_and_fixed_ones_keep_theirs(sentence):
     for leaf, spelling in zip(sentence, JAPANESE.inflect(sentence), strict=True):
         assert spelling == leaf.text or not leaf.fixed
+
+
+STATES = """
+住んでいる:v:simple > 住む; 住んでいる:v:simple +たい:past > 住みたかった; 知っている:v:simple +たい > 知りたい
+風邪をひいている:v:simple +ない > 風邪をひかない; 愛している:v:simple +れる > 愛される
+疲れている:v:simple +なる:past > 疲れた; 疲れている:v:simple +なる +ている > 疲れている
+率いる:v:simple +たい > 率いたい; 住んでいる:v +たい > 住んでいたい; "住んでいる":v:simple > 住んでいる
+痛い:adj +ている:past > 痛かった; 静か:adj +ている:negative > 静かではない; ある:v +ている:past > あった
+いる:v +ている > いる; 行く:v +ない +ている > 行かないでいる
+余裕がある:v +える:negative > 余裕がない; 運転できる:v +える:past > 運転できた; 割る:v:te > 割って
+"""
+
+
+@pytest.mark.parametrize(("text", "expected"), table(STATES))
+def test_states_take_only_the_auxiliaries_that_they_can(text, expected):
+    assert say(text) == expected

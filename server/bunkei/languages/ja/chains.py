@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from bunkei.languages.base import Leaf
 from bunkei.languages.ja.auxiliaries import Auxiliary, attach, auxiliary
-from bunkei.languages.ja.classes import classify, last_word_start
+from bunkei.languages.ja.classes import classify, last_word_start, without_aspect
 from bunkei.languages.ja.conjugation import Word, form, masu_stem, negated, polite
 from bunkei.languages.ja.endings import ending
 from bunkei.languages.ja.features import SYNTHESISER_FEATURES
@@ -28,6 +28,8 @@ _MARKERS = {
 }
 # Politeness shows before these, as it does at the end of a sentence.
 _AFTER_POLITE = frozenset(("か", "よ", "ね", "よね", "わ", "から", "が", "けど", "けれど", "けれども", "し"))
+# These say "can" by themselves.
+_POTENTIAL = ("できる", "出来る", "わかる", "分かる", "見える", "聞こえる")
 
 
 def value(leaf: Leaf, name: str) -> str | None:
@@ -79,11 +81,23 @@ class _Chain:
             self.take(link)
             self.word, self.just_negated = negated(self.word), True
             self.starts.append(len(self.word.text) - 2)
-        elif free and link.text == "である" and not self.word.is_nominal and self.word.kind != "none":
+        elif free and self._needless(link.text):
             self.take(link)
             self.starts.append(len(self.word.text))
         else:
             self._attach(link, rest)
+
+    def _needless(self, text: str) -> bool:
+        """Whether the word so far has no form with this auxiliary, and so stands for both."""
+        word = self.word
+        if word.kind == "none":
+            return False
+        if text == "ている":
+            is_state = word.kind == "aru" or word.text == "いる" or word.text.endswith(("ている", "でいる", "がいる"))
+            return is_state or not (word.is_verb or word.is_negated_verb)
+        if text == "える":
+            return word.kind == "aru" or word.text.endswith(_POTENTIAL)
+        return text == "である" and not word.is_nominal
 
     def _mark(self, link: Leaf) -> bool:
         says = _MARKERS[link.text]
@@ -158,13 +172,20 @@ class _Chain:
 @lru_cache(maxsize=16384)
 def inflect_chain(links: tuple[Leaf, ...], after_noun: bool) -> tuple[str, ...]:
     """The spelling of each link. `after_noun` tells that the first one directly follows a noun."""
+    first = links[0]
+    is_simple = value(first, "aspect") == "simple" and not _is_frozen(first)
+    if is_simple and (event := without_aspect(first.text)) != first.text:
+        first = first._replace(text=event)
+        if len(links) > 1 and links[1].text == "なる" and not _is_frozen(links[1]):
+            # 疲れる is already "become tired".
+            spelt = inflect_chain((_merged(first, links[1]), *links[2:]), after_noun)
+            return (spelt[0], "", *spelt[1:])
+        links = (first, *links[1:])
     for n in range(1, len(links)):
         before, link = links[n - 1 : n + 1]
         if link.text == "ている" and before.text.endswith(("ている", "でいる")) and not (before.fixed or link.fixed):
             # A state such as 住んでいる has the aspect already. Its own tense is the source's, and gives way.
-            ending = {name: v for name, v in link.features.values.items() if name != "pos"}
-            both = before._replace(features=before.features.updated(ending))
-            spelt = inflect_chain((*links[: n - 1], both, *links[n + 1 :]), after_noun)
+            spelt = inflect_chain((*links[: n - 1], _merged(before, link), *links[n + 1 :]), after_noun)
             return (*spelt[:n], "", *spelt[n:])
     head = links[0]
     pos = value(head, "pos")
@@ -189,6 +210,12 @@ def inflect_chain(links: tuple[Leaf, ...], after_noun: bool) -> tuple[str, ...]:
     if chain.inflection == "attributive" and len(links) == 1 and spellings[0][:-1] + "な" == head.text:
         return (head.text,)  # 大きな stays, though it inflects as 大きい.
     return spellings
+
+
+def _merged(before: Leaf, link: Leaf) -> Leaf:
+    """The earlier link, with the features of one that is not written."""
+    taken = {name: v for name, v in link.features.values.items() if name not in ("pos", "aspect")}
+    return before._replace(features=before.features.updated(taken))
 
 
 def _head_word(head: Leaf, pos: str | None, links: Sequence[Leaf]) -> Word:

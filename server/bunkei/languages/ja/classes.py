@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from bunkei.languages.ja.conjugation import GODAN, Word, fits
+from bunkei.languages.ja.conjugation import GODAN, Word, fits, form
 from bunkei.languages.ja.dictionary import Morpheme, entries, segment
 
 _I_ROW = frozenset("いきぎしじちぢにひびぴみり")
@@ -27,6 +27,7 @@ _LIKE_AISURU = frozenset("愛訳略属託適害解介課科辞熟博服復供資
 _HOMOGRAPHS = {
     **dict.fromkeys(("いる", "居る", "きる", "にる", "おきる", "いきる"), "ichidan"),
     **dict.fromkeys(("かえる", "ふりかえる", "へる", "ける", "ひねる", "すべる", "あせる", "しゃべる"), "godan"),
+    "割る": "godan",
     **dict.fromkeys(("くる", "来る"), "kuru"),
     **dict.fromkeys(("ある", "有る", "在る"), "aru"),
     **dict.fromkeys(("くれる", "呉れる"), "kureru"),
@@ -62,6 +63,19 @@ def last_word_start(text: str) -> int:
         if morpheme.pos == "助詞":
             start = position
     return start
+
+
+@lru_cache(maxsize=4096)
+def without_aspect(text: str) -> str:
+    """住む for 住んでいる. Anything that is not a verb and ている stays as it is."""
+    words = segment(text) if text.endswith(("ている", "でいる")) else []
+    if len(words) < 3 or words[-3].pos != "動詞":
+        return text
+    start = text[:-3].removesuffix(words[-3].surface)
+    for verb in (words[-3], *entries(words[-3].surface)):
+        if verb.pos == "動詞" and form(classify(start + verb.lemma, "v"), "te") == text[:-2]:
+            return start + verb.lemma
+    return text
 
 
 def _last(text: str) -> Morpheme | None:

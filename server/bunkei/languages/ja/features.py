@@ -24,6 +24,7 @@ SYNTHESISER_FEATURES: dict[str, tuple[str, ...]] = {
     "polarity": ("affirmative", "negative"),
     "politeness": ("plain", "polite"),
     "honorific": ("neutral", "respectful", "humble"),
+    "aspect": ("simple",),
     "inflection": (
         *("plain", "question", "attributive", "nominal", "presumptive", "te", "stem", "adverbial"),
         *("conditional", "tara", "tari", "volitional", "imperative", "prohibitive"),
@@ -39,6 +40,7 @@ FEATURE_NOTES = {
     "polarity": "`negative` negates the end of a Japanese chain: 書かない, 書きません, 静かではない.",
     "politeness": "`polite` ends a Japanese chain with ます or です.",
     "honorific": "Makes a Japanese verb respectful (お書きになる) or humble (お書きする).",
+    "aspect": "`simple` takes ている off a Japanese verb of state: 住んでいる and たい give 住みたい.",
     "inflection": "The form in which a Japanese chain ends, such as `te` (書いて) or `attributive` (静かな).",
     "inflectionClass": "How a Japanese word conjugates, over the dictionary: いる is `godan` if it means need.",
     "chain": "`stop` on a Japanese auxiliary keeps the tense and polarity of earlier words before it: 弾いたはずだ.",

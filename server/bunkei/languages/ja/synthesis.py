@@ -28,9 +28,9 @@ def _role(features: Features) -> str:
 @lru_cache(maxsize=4096)
 def _is_marked(features: Features) -> bool:
     """Whether they ask for anything but the dictionary form."""
-    return features.single("tense") == "past" or any(
-        features.single(name) not in (None, neutral) for name, neutral in _NEUTRAL.items()
-    )
+    if features.single("tense") == "past" or features.single("aspect") == "simple":
+        return True
+    return any(features.single(name) not in (None, neutral) for name, neutral in _NEUTRAL.items())
 
 
 def inflect(leaves: Sequence[Leaf]) -> list[str]:
