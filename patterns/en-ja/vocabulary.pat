@@ -30,6 +30,15 @@ template intransitive(verb, rest, ja, pos=v, weight)
   [en:Vi $verb:pos=v:* $rest] [ja:Vi $ja:pos=$pos:*] @weight=$weight;
 end
 
+# A sense for one class of subject. It needs a general sense of the same weight, whose sheet is used after its own.
+template intransitiveSense(verb, rest, subject, ja, pos=v, weight)
+  [en:Vi $verb:pos=v:* $rest] [ja:Vi:subjectSem=$subject $ja:pos=$pos:*] @weight=$weight;
+end
+
+template predicateSense(en, subject, ja, pos=adj, class)
+  [en:VP:conjugation=predicative $en] [ja:VP:subjectSem=$subject $ja:pos=$pos:inflectionClass=$class:*];
+end
+
 template withPossessive(verb, rest, ja, pos=v, weight)
   [en:Vi $verb:pos=v:* [1:Poss] $rest] [ja:Vi $ja:pos=$pos:*] @drop=1 @weight=$weight;
 end
@@ -77,10 +86,12 @@ use noun from "words/nouns-culture.tsv";
 use noun from "words/nouns-measures.tsv";
 use noun from "words/nouns-ideas.tsv";
 use adjective from "words/adjectives.tsv";
+use predicateSense from "words/predicate-senses.tsv";
 use predicate from "words/predicates.tsv";
 use adjectiveFrame from "words/adjective-frames.tsv";
 use adjectiveInfinitive from "words/adjective-infinitives.tsv";
 use adverb from "words/adverbs.tsv";
+use intransitiveSense from "words/intransitive-senses.tsv";
 use intransitive from "words/intransitive.tsv";
 use withPossessive from "words/with-possessive.tsv";
 use reflexive from "words/reflexive.tsv";
@@ -91,3 +102,8 @@ use clausal from "words/clausal.tsv";
 use objectControl from "words/object-control.tsv";
 use catenative from "words/catenative.tsv";
 use formula from "words/set-phrases.tsv";
+
+> The medicine worked. => 薬は効いた。
+> The snow stopped. => 雪はやんだ。
+> The concert began. => コンサートは始まった。
+> Your umbrella is upstairs. => あなたの傘は上の階にある。
