@@ -9,10 +9,10 @@
 > This bag is small but heavy. => このかばんは小さいけど重い。
 > She is both kind and clever. => 彼女は親切で賢い。
 
-# Some adjectives depend on what they describe. The general sense of each comes last.
-template sense(en, ja, class, sem, pos=adj)
+# Some adjectives depend on what they describe, or on standing before it. The general sense of each comes last.
+template sense(en, ja, class, sem, pos=adj, form)
   [en:Adj $en:pos=adj:varies=yes:*]
-  [ja:Adj:subjectSem=$sem $ja:pos=$pos:inflectionClass=$class:*] @weight=0.02;
+  [ja:Adj:subjectSem=$sem:inflection=$form $ja:pos=$pos:inflectionClass=$class:*] @weight=0.02;
 end
 [en:N:modified=yes [1:AP:varies=yes:closed!=yes] [2:N:sem=anySem:sem={S}:*]]
 [ja:N [1:AP:subjectSem={S}:inflection=attributive] [2:N:*]] @weight=0.03;
@@ -29,7 +29,7 @@ use sense from "../words/adjective-senses.tsv";
 > Your car is cool. => あなたの車はかっこいい。
 > This bread is hard. => このパンは硬い。
 > The drinks are free. => 飲み物は無料だ。
-> The bus was late. => バスは遅れた。
+> The bus was late. => バスは遅れていた。
 > My right hand is dirty. => 私の右手は汚い。
 > The cat is thin. => 猫は痩せている。
 > The fog is thick. => 霧は濃い。
@@ -54,9 +54,9 @@ use degree(really, 本当に, あまり);
 [en:VP [1:VP:closed!=yes:*] very [2:Adv:kind=manner|frequency]]
 [ja:VP:polarity=negative あまり [2:Adv] [1:VP:*]]
 [ja:VP とても [2:Adv] [1:VP:*]] @weight=-0.05;
-[en:AP too [1:AP:*]] [ja:AP:polarity=negative あまり [1:AP:*]] [ja:AP [1:AP] すぎる:pos=aux:*];
-[en:AP much too [1:AP:*]] [ja:AP あまりにも [1:AP] すぎる:pos=aux:*];
-[en:AP:closed=yes [1:AP] enough] [ja:AP 十分 [1:AP:*]];
+[en:AP too [1:AP:*]] [ja:AP:polarity=negative あまり [1:AP:*]] [ja:AP [1:AP:*] すぎる:pos=aux];
+[en:AP much too [1:AP:*]] [ja:AP あまりにも [1:AP:*] すぎる:pos=aux];
+[en:AP:closed=yes [1:AP] enough] [ja:AP:polarity=negative 十分には [1:AP:*]] [ja:AP 十分 [1:AP:*]];
 [en:Adv too [1:Adv:kind=manner|time:*]] [ja:Adv あまりに [1:Adv]];
 > I am terribly afraid of dogs. => 私はひどく犬が怖い。
 > The test was extremely easy. => テストは非常に簡単だった。
@@ -68,35 +68,57 @@ use degree(really, 本当に, あまり);
 > This box is too heavy. => この箱は重すぎる。
 > This hat is much too big. => この帽子はあまりにも大きすぎる。
 > The room is big enough. => 部屋は十分大きい。
-> You speak too fast. => あなたはあまりに速く話す。
+> You speak too fast. => あなたは速く話しすぎる。
+> [Adv] too slowly => あまりにゆっくり
 
 # A degree and its result.
 [en:AP:closed=yes too [1:AP] to [2:VP:conjugation=plain]]
-[ja:AP [1:AP] すぎる:pos=aux:inflection=te 、 [2:VP] える:pos=aux:polarity=negative:*] @weight=0.39;
+[ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 [2:VP] える:pos=aux ない:pos=aux:*]
+@weight=0.39;
 [en:AP:closed=yes too [1:AP] for [2:NP] to [3:VP:conjugation=plain]]
-[ja:AP [1:AP] すぎる:pos=aux:inflection=te 、 [2:NP] には [3:VP] える:pos=aux:polarity=negative:*] @weight=0.46;
-[en:AP:closed=yes too [1:AP] for [2:NP]] [ja:AP [2:NP] には [1:AP] すぎる:pos=aux:*];
+[ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 [2:NP] には [3:VP]
+    える:pos=aux ない:pos=aux:*] @weight=0.46;
+[en:AP:closed=yes too [1:AP] for [2:NP]] [ja:AP [2:NP] には [1:AP:*] すぎる:pos=aux];
 [en:AP:closed=yes [1:AP:closed!=yes] for [2:NP:sem=person]] [ja:AP [2:NP] には [1:AP:*]] @weight=-0.3;
 [en:AP:closed=yes [1:AP] enough to [2:VP:conjugation=plain]] [ja:AP [2:VP] ほど [1:AP:*]] @weight=0.45;
 [en:AP:closed=yes old enough to [1:VP:conjugation=plain]] [ja:AP [1:VP] える:pos=aux 年齢 だ:pos=aux:*];
 [en:AP:closed=yes so [1:AP] that [2:Clause:gap!=anyParticle]]
-[ja:AP とても [1:AP:inflection=nominal] ので [2:Clause:role=sub:*]] @weight=0.45;
+[ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 [2:Clause:role=sub:*]] @weight=0.45;
 [en:AP:closed=yes so [1:AP] [2:Clause:gap!=anyParticle]]
-[ja:AP とても [1:AP:inflection=nominal] ので [2:Clause:role=sub:*]] @weight=-0.55;
+[ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 [2:Clause:role=sub:*]] @weight=-0.55;
+[en:AP:closed=yes so [1:AP] , [2:Clause:gap!=anyParticle]]
+[ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 [2:Clause:role=sub:*]] @weight=-0.56;
 [en:VP:closed=yes [1:VP:closed!=yes:*] so [2:Adv:kind=manner|time] that [3:Clause:gap!=anyParticle]]
-[ja:VP とても [2:Adv] [1:VP:inflection=nominal:*] ので [3:Clause:role=sub]];
+[ja:VP あまりに [2:Adv] [1:VP:inflection=nominal:*] ので [3:Clause:role=sub]];
 [en:VP:conjugation=predicative:closed=yes such a [1:N] that [2:Clause:gap!=anyParticle]]
-[ja:VP とても [1:N] なので [2:Clause:role=sub:*]];
-> I am too busy to go. => 私は忙しすぎて、行けない。
-> This box is too heavy for me to carry. => この箱は重すぎて、私には運べない。
+[ja:VP 非常に [1:N] なので [2:Clause:role=sub:*]];
+> I am too busy to go. => 私はあまりに忙しくて、行けない。
+> This box is too heavy for me to carry. => この箱はあまりに重くて、私には運べない。
 > This coat is too big for me. => このコートは私には大きすぎる。
 > This book is difficult for children. => この本は子供には難しい。
 > He is rich enough to buy a plane. => 彼は飛行機を買うほど金持ちだ。
 > She is old enough to drive. => 彼女は運転できる年齢だ。
-> I was so busy that I forgot the party. => 私はとても忙しいのでパーティーを忘れた。
-> I was so sleepy I went home. => 私はとても眠いので家に帰った。
-> He ran so fast that I gave up. => 彼はとても速く走ったので諦めた。
-> He is such a kind man that everyone smiles. => 彼はとても親切な男なのでみんなが微笑む。
+> I was so busy that I forgot the party. => 私はあまりに忙しくて、パーティーを忘れた。
+> I was so sleepy I went home. => 私はあまりに眠くて、家に帰った。
+> The tea was so hot, nobody drank it. => お茶はあまりに熱くて、誰もそれを飲まなかった。
+> He ran so fast that I gave up. => 彼はあまりに速く走ったので私が諦めた。
+> He is such a kind man that everyone smiles. => 彼は非常に親切な男なのでみんなが微笑む。
+
+# A pronoun in the result is left out when the adjective is about a person.
+template result(en, ja)
+  [en:AP:closed=yes so [1:AP] that "$en" [2:VP:conjugation=finite:gap!=anyParticle]]
+  [ja:AP:subjectSem=person あまりに [1:AP:subjectSem=human:inflection=te] 、 [2:VP:subjectSem=human:*]]
+  [ja:AP:subjectSem={S} あまりに [1:AP:subjectSem={S}:inflection=te] 、 $ja [2:VP:subjectSem=human:*]] @weight=0.45;
+end
+use result(I);
+use result(he, 彼は);
+use result(she, 彼女は);
+use result(we, 私たちは);
+use result(they, 彼らは);
+> He was so sleepy that he went home. => 彼はあまりに眠くて、家に帰った。
+> The box was so heavy that she gave up. => 箱はあまりに重くて、彼女は諦めた。
+> We were so busy that we gave up. => 私たちはあまりに忙しくて、諦めた。
+> They were so busy that they gave up. => 彼らはあまりに忙しくて、諦めた。
 
 # The standard of a comparison.
 [en:Than than [1:NP]] [ja:Than [1:NP]];
@@ -113,9 +135,51 @@ use standard(it looks, 見た目);
 use standard(I thought, 思った);
 use standard(I expected, 思った);
 use standard(I had expected, 思っていた);
+use standard(I thought it would be, 思っていた);
+use standard(you think, あなたが思っている);
+use standard(expected, 予想);
+use standard(ever before, かつて);
+use standard(anyone else, 他の誰);
+use standard(anybody else, 他の誰);
+use standard(anyone, 誰);
+use standard(anything else, 他の何);
+use standard(anything, 何);
+[en:Than than any other [1:N]] [ja:Than 他のどの [1:N]];
+[en:Than than any [1:N]] [ja:Than どの [1:N]];
+[en:Than than that of [1:NP]] [ja:Than [1:NP]];
+[en:Than than those of [1:NP]] [ja:Than [1:NP]];
+[en:Than than [1:Subj] "used" to] [ja:Than 以前] @drop=1;
+[en:Than than [1:Subj] "used" to "be"] [ja:Than 以前] @drop=1;
+[en:Than than [1:Subj] really be:pos=v] [ja:Than 実際] @drop=1;
+[en:Than than [1:Subj:sem=person] look:pos=v] [ja:Than 見た目] @drop=1;
+[en:Than than [1:Adv:kind=time]] [ja:Than [1:Adv]] @weight=-0.15;
+[en:Than than to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Than [1:VP]] @weight=-0.05;
+[en:Than than [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:Than [1:VP]] @weight=-0.25;
+[en:Than than by [1:NP]] [ja:Than [1:NP]] @weight=-0.12;
+> [Than] than I thought it would be => 思っていた
+> [Than] than you think => あなたが思っている
+> [Than] than expected => 予想
+> [Than] than ever before => かつて
+> [Than] than anyone else => 他の誰
+> [Than] than anybody else => 他の誰
+> [Than] than anyone => 誰
+> [Than] than anything else => 他の何
+> [Than] than anything => 何
+> [Than] than any other city => 他のどの街
+> [Than] than any dog => どの犬
+> [Than] than that of Canada => カナダ
+> [Than] than those of Canada => カナダ
+> [Than] than he used to => 以前
+> [Than] than it used to be => 以前
+> [Than] than he really is => 実際
+> [Than] than she looks => 見た目
+> [Than] than last year => 去年
+> [Than] than to run => 走る
+> [Than] than buying a car => 車を買う
+> [Than] than by truck => トラック
 > I am busier than Tom. => 私はトムより忙しい。
 > She is stronger than I am. => 彼女は私より強い。
-> The town is bigger than I remember. => 町は覚えているより大きい。
+> The town is bigger than I remember. => 町は私が覚えているより大きい。
 > [Than] than in Tokyo => 東京
 > The shop is quieter than usual. => 店はいつもより静かだ。
 > He is happier than before. => 彼は以前より幸せだ。
@@ -132,6 +196,7 @@ use standard(I had expected, 思っていた);
 [en:AP:closed=yes more [1:Adj] [2:Than]] [ja:AP [2:Than] より [1:Adj:*]] @weight=0.08;
 [en:AP:closed=yes "older" [1:Than]]
 [ja:AP:subjectSem=animate [1:Than] より 年上:pos=adj:inflectionClass=no:*]
+[ja:AP:inflection=adverbial [1:Than] より 年上:pos=adj:inflectionClass=no:*]
 [ja:AP [1:Than] より 古い:pos=adj:*];
 [en:AP less [1:Adj]] [ja:AP それほど [1:Adj:polarity=negative:*]];
 [en:AP:closed=yes less [1:Adj] [2:Than]] [ja:AP [2:Than] ほど [1:Adj:polarity=negative:*]];
@@ -140,7 +205,7 @@ use standard(I had expected, 思っていた);
 [en:NP:closed=yes a [1:Adj:conjugation=comparative] [2:N:*] [3:Than]]
 [ja:NP [3:Than] より [1:Adj:inflection=attributive] [2:N:*]];
 > I want a bigger room. => 私はもっと大きい部屋が欲しい。
-> We need a more useful map. => 私たちはもっと便利な地図が必要だ。
+> We need a more useful map. => 私たちはもっと役に立つ地図が必要だ。
 > Health is more important than money. => 健康はお金より重要だ。
 > Tom is older than Mary. => トムはメアリーより年上だ。
 > This road is less dangerous. => この道はそれほど危険ではない。
@@ -158,6 +223,28 @@ use repeated(warmer, 暖かい);
 use repeated(darker, 暗い);
 use repeated(bigger, 大きい);
 use repeated(worse, 悪い);
+use repeated(better, いい);
+use repeated(louder, 大きい);
+use repeated(larger, 大きい);
+use repeated(smaller, 小さい);
+use repeated(longer, 長い);
+use repeated(shorter, 短い);
+use repeated(stronger, 強い);
+use repeated(weaker, 弱い);
+use repeated(hotter, 暑い);
+use repeated(higher, 高い);
+use repeated(faster, 速い);
+> [AP] better and better => だんだんいい
+> [AP] louder and louder => だんだん大きい
+> [AP] larger and larger => だんだん大きい
+> [AP] smaller and smaller => だんだん小さい
+> [AP] longer and longer => だんだん長い
+> [AP] shorter and shorter => だんだん短い
+> [AP] stronger and stronger => だんだん強い
+> [AP] weaker and weaker => だんだん弱い
+> [AP] hotter and hotter => だんだん暑い
+> [AP] higher and higher => だんだん高い
+> [AP] faster and faster => だんだん速い
 > It got colder and colder. => だんだん寒くなった。
 > It got warmer and warmer. => だんだん暖かくなった。
 > The sky got darker and darker. => 空はだんだん暗くなった。
@@ -213,6 +300,12 @@ use more(longer, 長く);
 use more(higher, 高く);
 use more(better, 上手に);
 use more(more, たくさん);
+use more(less, 少なく);
+use more(slower, ゆっくり);
+use more(farther, 遠くまで);
+> [More] less => 少なく
+> [More] slower => ゆっくり
+> [More] farther => 遠くまで
 [en:VP live:pos=v:* "longer" [1:Than]] [ja:VP [1:Than] より 長生きする:pos=v:*];
 > Cats live longer than dogs. => 猫は犬より長生きする。
 > Please drive more carefully. => もっと注意深く運転してください。
@@ -220,9 +313,9 @@ use more(more, たくさん);
 > I came earlier than Tom. => 私はトムより早く来た。
 > He arrived sooner than I thought. => 彼は思ったより早く着いた。
 > She came later than me. => 彼女は私より遅く来た。
-> He works harder than I do. => 彼は私より一生懸命働く。
+> He works harder than I do. => 彼は私より一生懸命働いている。
 > I waited longer than Tom. => 私はトムより長く待った。
-> He jumped higher than me. => 彼は私より高く跳んだ。
+> He jumped higher than me. => 彼は私より高くジャンプした。
 > She sings better than Tom. => 彼女はトムより上手に歌う。
 > He eats more than me. => 彼は私よりたくさん食べる。
 
@@ -272,8 +365,8 @@ use range(of, の中で);
 > He is the most famous singer in Japan. => 彼は日本で最も有名な歌手だ。
 > She is the youngest of the sisters. => 彼女は姉妹の中で一番若い。
 > [NP] the biggest dog of the group => グループの中で一番大きい犬
-> [NP] the most useful book of the group => グループの中で最も便利な本
-> Tokyo is one of the biggest cities in the world. => 東京は世界で最も大きい都市の一つだ。
+> [NP] the most useful book of the group => グループの中で最も役に立つ本
+> Tokyo is one of the biggest cities in the world. => 東京は世界で最も大きい街の一つだ。
 > He is one of the most famous writers in Japan. => 彼は日本で最も有名な作家の一人だ。
 
 # Equality. Under a negative it is ほど.
@@ -294,7 +387,7 @@ use range(of, の中で);
 > Tom is as busy as Mary. => トムはメアリーと同じくらい忙しい。
 > I am not as strong as he is. => 私は彼ほど強くない。
 > The test was not as easy as I thought. => テストは思ったほど簡単ではなかった。
-> The town is not as big as I remember. => 町は覚えているほど大きくない。
+> The town is not as big as I remember. => 町は私が覚えているほど大きくない。
 > I am not so young as Tom. => 私はトムほど若くない。
 > I don't run as fast as Tom. => 私はトムほど速く走らない。
 > She runs as fast as he does. => 彼女は彼と同じくらい速く走る。

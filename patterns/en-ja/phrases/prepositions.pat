@@ -1,11 +1,13 @@
 # Prepositions. The noun's meaning chooses the particle, and before a noun the phrase ends in の. Model-written.
 
-# A place has no particle of its own: it takes で with an action, and に with being or putting.
-[en:PP [1:Place]] [ja:PP:use=noun [1:Place] の] [ja:PP [1:Place] で:pos=particle];
+# A place has no particle of its own: it takes で with an action, and に with being or putting. The verbs that turn で
+# into に or を are listed in prepositions.postgen.xml.
+[en:PP [1:Place]] [ja:PP:use=noun [1:Place] の] [ja:PP [1:Place] で:pos=particle:postGen=where];
 [en:Place in [1:NP]] [ja:Place [1:NP]];
 [en:Place at [1:NP]] [ja:Place [1:NP]];
 [en:Place on [1:NP]] [ja:Place [1:NP] の上];
-[en:Place on [1:NP:sem=place|vehicle|machine|abstract|activity|event|body|group]] [ja:Place [1:NP]] @weight=0.5;
+[en:Place on [1:NP:sem=place|vehicle|machine|abstract|activity|event|body|group|text|art|clothing|instrument|food|plant|money]]
+[ja:Place [1:NP]] @weight=0.5;
 [en:Place on the wall] [ja:Place 壁];
 [en:Place here] [ja:Place ここ];
 [en:Place there] [ja:Place そこ];
@@ -113,7 +115,7 @@ use preposition(up, を上って, の上の);
 > [PP] off the roof => 屋根から
 > [PP] away from the town => 町から離れて
 > [PP] through the forest => 森を通って
-> [PP] across the field => 野原を横切って
+> [PP] across the park => 公園を横切って
 > [PP] along the river => 川に沿って
 > [PP] past the bank => 銀行を通り過ぎて
 > [PP] down the hill => 丘を下って
@@ -171,7 +173,7 @@ use preposition(despite, にもかかわらず, に反する);
 > We ate fish for dinner. => 私たちは夕食に魚を食べた。
 > [PP] for my birthday => 私の誕生日に
 > [PP] for ten dollars => 10ドルで
-> He works for the sake of his family. => 彼は家族のために働く。
+> He works for the sake of his family. => 彼は家族のために働いている。
 > We stopped because of the snow. => 私たちは雪のせいで止まった。
 > [PP] due to the storm => 嵐のために
 > [PP] on account of illness => 病気のために
@@ -210,13 +212,17 @@ use preposition(on the way to, に行く途中で, に行く途中の);
 > [PP] within three days => 3日以内に
 > [PP] within the budget => 予算以内に
 > [PP] at the end of the summer => 夏の終わりに
-> [PP] at the beginning of April => 四月の初めに
+> [PP] at the beginning of April => 4月の初めに
 > I met Tom on the way to the station. => 私は駅に行く途中でトムに会った。
 
 # Topic, exception and addition.
 use preposition(about, について, についての);
 use preposition(on, について, についての, study, 0.4);
 use preposition(against, に対して, に対する);
+use preposition(against, に, に対する, thing|place|plant|material|body, 0.4);
+use preposition(against, に反して, に反する, abstract|feeling|text, 0.4);
+> [PP] against the wall => 壁に
+> [PP] against my advice => 私のアドバイスに反して
 use preposition(except, 以外は, 以外の);
 use preposition(except for, を除いて, 以外の);
 use preposition(besides, のほかに, 以外の);
@@ -229,7 +235,7 @@ use preposition(as for, については, についての);
 > [PP] about the war => 戦争について
 > [PP] on history => 歴史について
 > [PP] against the enemy => 敵に対して
-> I work every day except Sunday. => 私は日曜日以外は毎日働く。
+> I work every day except Sunday. => 私は日曜日以外は毎日働いている。
 > [PP] except for Tom => トムを除いて
 > [PP] besides English => 英語のほかに
 > [PP] in addition to the money => お金に加えて
@@ -242,3 +248,57 @@ use preposition(as for, については, についての);
 # A standard that no comparative has taken.
 -[en:PP [1:Than]] [ja:PP:use=noun [1:Than] 以上の] [ja:PP [1:Than] より:pos=particle];
 > [PP] than a horse => 馬より
+
+# More positions.
+use place(at the foot of, のふもと);
+use place(at the side of, の脇);
+use place(at the edge of, の端);
+use place(on the edge of, の端);
+use place(at the front of, の前の方);
+use place(in the back of, の後ろ);
+use place(in back of, の後ろ);
+use place(in the center of, の中心);
+use place(in the corner of, の隅);
+use place(on the left of, の左側);
+use place(on the right of, の右側);
+use place(to the left of, の左);
+use place(to the right of, の右);
+use place(north of, の北);
+use place(south of, の南);
+use place(east of, の東);
+use place(west of, の西);
+use place(ahead of, の前);
+use place(inside of, の中);
+use place(outside of, の外);
+use place(underneath, の下);
+use place(close to, の近く, place, -0.3);
+use place(by, のそば, thing, -0.2);
+use place(throughout, 中, place, 0.6);
+> [Place] at the foot of the hill => 丘のふもと
+> [Place] at the side of the pond => 池の脇
+> [Place] at the edge of the forest => 森の端
+> [Place] on the edge of the bed => ベッドの端
+> [Place] at the front of the bus => バスの前の方
+> [Place] in the back of the truck => トラックの後ろ
+> [Place] in back of the house => 家の後ろ
+> [Place] in the center of the town => 町の中心
+> [Place] in the corner of the room => 部屋の隅
+> [Place] on the left of the bank => 銀行の左側
+> [Place] on the right of the bank => 銀行の右側
+> [Place] to the left of the door => ドアの左
+> [Place] to the right of the door => ドアの右
+> [Place] north of Tokyo => 東京の北
+> [Place] south of Tokyo => 東京の南
+> [Place] east of Tokyo => 東京の東
+> [Place] west of Tokyo => 東京の西
+> [Place] ahead of Tom => トムの前
+> [Place] inside of the box => 箱の中
+> [Place] outside of the town => 町の外
+> [Place] underneath the desk => 机の下
+> [Place] close to the sea => 海の近く
+> [Place] by the door => ドアのそば
+> [Place] throughout Japan => 日本中
+
+# The verb may ask for に or を.
+> The cat hid under the desk. => 猫は机の下に隠れた。
+> We strolled on the island. => 私たちは島を散歩した。
