@@ -209,8 +209,8 @@ use determiner(quite a few, かなり多くの, 3pl);
 use determiner(hundreds of, 何百もの);
 use determiner(thousands of, 何千もの);
 use determiner(millions of, 何百万もの);
-use determiner(so many, とても多くの);
-use determiner(so much, とても多くの);
+use determiner(so many, そんなに多くの);
+use determiner(so much, そんなに多くの);
 use determiner(too many, あまりに多くの);
 use determiner(too much, あまりに多くの);
 use determiner(a couple of, 二、三の);
@@ -245,7 +245,7 @@ use determiner(all kinds of, あらゆる種類の);
 > [NP] almost all the stores => ほとんどすべての店
 > [NP] every child => すべての子供
 > [NP] each room => それぞれの部屋
-> [NP] both hands => 両方の手
+> [NP] both doors => 両方のドア
 > [NP] either door => どちらかのドア
 > [NP] many countries => 多くの国
 > [NP] much snow => たくさんの雪
@@ -260,8 +260,8 @@ use determiner(all kinds of, あらゆる種類の);
 > [NP] hundreds of birds => 何百もの鳥
 > [NP] thousands of stars => 何千もの星
 > [NP] millions of trees => 何百万もの木
-> [NP] so many cars => とても多くの車
-> [NP] so much money => とても多くのお金
+> [NP] so many cars => そんなに多くの車
+> [NP] so much money => そんなに多くのお金
 > [NP] too many mistakes => あまりに多くの間違い
 > [NP] too much work => あまりに多くの仕事
 > [NP] a couple of questions => 二、三の質問
@@ -294,11 +294,11 @@ use determiner(all kinds of, あらゆる種類の);
 [ja:NP:sem=animal 数匹の [1:N:*]]
 [ja:NP:sem=vehicle|machine 数台の [1:N:*]]
 [ja:NP:sem=unit|money 数 [1:N:*]]
-[ja:NP いくつかの [1:N:*]];
+[ja:NP いくつかの [1:N:*]] @weight=-0.09;
 [en:NP several [1:N:personNum=3pl:*]]
 [ja:NP:sem=person 数人の [1:N:*]]
 [ja:NP:sem=unit|money 数 [1:N:*]]
-[ja:NP いくつかの [1:N:*]];
+[ja:NP いくつかの [1:N:*]] @weight=-0.09;
 [en:NP:closed=yes "fewer" [1:N:*]] [ja:NP より少ない [1:N:*]];
 [en:NP the whole [1:N:*]] [ja:NP [1:N:*] 全体] @weight=-0.06;
 [en:NP such a [1:AP:closed!=yes] [2:N:*]] [ja:NP そんなに [1:AP:inflection=attributive] [2:N:*]];
@@ -341,7 +341,7 @@ use scarce(neither, はどちらも, 3sg);
 
 # A part of a whole. People are counted in their own way.
 template part(en, people, things)
-  [en:NP $en [1:NP:*]] [ja:NP:sem=person [1:NP:*] $people] [ja:NP [1:NP:*] $things];
+  [en:NP:closed=yes $en [1:NP:*]] [ja:NP:sem=person [1:NP:*] $people] [ja:NP [1:NP:*] $things];
 end
 use part(all of, 全員, 全部);
 use part(both of, 二人, の両方);
@@ -366,7 +366,7 @@ use part(the rest of, の残り, の残り);
 
 # These parts are singular, whatever the whole is.
 [en:NP all [1:Poss] [2:N:*]] [ja:NP [1:Poss] すべての [2:N:*]];
-[en:NP:personNum=3sg "one" of [1:NP:*]] [ja:NP:sem=person [1:NP:*] の一人] [ja:NP [1:NP:*] の一つ];
+[en:NP:personNum=3sg:closed=yes "one" of [1:NP:*]] [ja:NP:sem=person [1:NP:*] の一人] [ja:NP [1:NP:*] の一つ];
 [en:NP:personNum=3sg each of [1:NP:*]] [ja:NP [1:NP:*] それぞれ];
 [en:NP:personNum=3sg either of [1:NP:*]] [ja:NP [1:NP:*] のどちらか];
 [en:NP:personNum=3sg|3pl:polarity=negative neither of [1:NP:*]] [ja:NP [1:NP:*] のどちらも:postGen=mo];
@@ -484,7 +484,7 @@ end
 use indefinite(something, 何か, abstract);
 use indefinite(something else, 何か他のもの, abstract);
 use indefinite(anything, 何か, abstract, anything);
-use indefinite(anything else, 他に何か, abstract);
+[en:NP:personNum=3sg:sem=abstract anything else] [ja:NP 他に 何か:pos=pron:postGen=anything:*];
 use indefinite(anyone, 誰か, human, anyone);
 use indefinite(anybody, 誰か, human, anyone);
 use indefinite(anyone else, 他に誰か, human);

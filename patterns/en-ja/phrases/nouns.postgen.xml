@@ -43,16 +43,85 @@
     </EditedLeaves>
   </Rule>
 
-  <!-- What is indefinite cannot be the topic. -->
-  <Rule NAME="someone is no topic">
-    <StartLeaf><Feature NAME="baseForm" VALUE="誰か|何か"/></StartLeaf>
+  <Rule NAME="not anything of the kind">
+    <StartLeaf><Feature NAME="postGen" VALUE="anythingSuch"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
     <OriginalLeaves>
-      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="誰か|何か"/></OriginalLeaf>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="anythingSuch"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="何も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- What is indefinite, or singled out by だけ, cannot be the topic. -->
+  <Rule NAME="someone is no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="誰か|何か|だけ"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="誰か|何か|だけ"/></OriginalLeaf>
       <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>
       <EditedLeaf ID="word" COPYFROM="word"/>
       <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- Nor can a quantity: 多くの人が. -->
+  <Rule NAME="many are no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの"/></OriginalLeaf>
+      <OriginalLeaf ID="noun" AFTER="word"><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="noun"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"/>
+      <EditedLeaf ID="noun" COPYFROM="noun"/>
+      <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="something odd is no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="何か"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="何か"/></OriginalLeaf>
+      <OriginalLeaf ID="noun" AFTER="word"><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="noun"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"/>
+      <EditedLeaf ID="noun" COPYFROM="noun"/>
+      <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- What is eaten or bought is an object, not a matter. -->
+  <Rule NAME="a matter is a thing">
+    <StartLeaf><Feature NAME="postGen" VALUE="matter"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="NP"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="matter"/><Feature NAME="baseForm" VALUE="こと"/></OriginalLeaf>
+      <OriginalLeaf ID="verb"><Feature NAME="baseForm" VALUE="食べる|飲む|買う|欲しい|読む|着る|使う|必要|探す|見せる|見つける|作る|あげる|くれる|持つ|持っている"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="もの"/></EditedLeaf>
+      <EditedLeaf ID="verb" COPYFROM="verb"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- も follows any particle but は, が and を. -->
+  <Rule NAME="to no one">
+    <StartLeaf><Feature NAME="baseForm" VALUE="誰も"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="誰も"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="に|と|から"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="誰"/></EditedLeaf>
+      <EditedLeaf ID="particle" COPYFROM="particle"/>
+      <EditedLeaf ID="particle" DELTA="1"><Feature NAME="baseForm" VALUE="も"/></EditedLeaf>
     </EditedLeaves>
   </Rule>
 
@@ -100,7 +169,7 @@
     <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="彼の"/></OriginalLeaf>
-      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼|トム|ジョン"/></OriginalLeaf>
       <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>
@@ -113,7 +182,7 @@
     <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Ask"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="彼女の"/></OriginalLeaf>
-      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼女"/></OriginalLeaf>
+      <OriginalLeaf ID="topic"><Feature NAME="baseForm" VALUE="彼女|メアリー"/></OriginalLeaf>
       <OriginalLeaf ID="wa" AFTER="topic"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>

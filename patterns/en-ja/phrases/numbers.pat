@@ -21,7 +21,7 @@ use kanji from "../words/kanji-numbers.tsv";
 [en:Num:size=large [1:Num] thousand] [ja:Num [1:Num] ",000"];
 [en:Num:size=large [1:Kanji] thousand [2:Kanji] hundred] [ja:Num [1:Kanji] 千 [2:Kanji] 百];
 [en:Num:size=large [1:Num] million] [ja:Num [1:Num] ",000,000"];
-[en:Num:size=large [1:Kanji] billion] [ja:Num [1:Kanji] 十億];
+[en:Num:size=large [1:Num] billion] [ja:Num [1:Num] ",000,000,000"];
 > [Num] three hundred => 300
 > [Num] two hundred and fifty => 二百五十
 > [Num] six hundred twenty => 六百二十
@@ -29,9 +29,10 @@ use kanji from "../words/kanji-numbers.tsv";
 > [Num] one hundred and five => 百五
 > [Num] eight thousand => 8,000
 > [Num] two thousand five hundred => 二千五百
-> [Num] three million => 3,000,000
-> [Num] twelve million => 12,000,000
-> [Num] seven billion => 七十億
+> [Num] three million => 300万
+> [Num] 125 million => 125,000,000
+> [Num] seven billion => 70億
+> [Num] 45 billion => 45,000,000,000
 
 # Rough numbers.
 template rough(en, ja)
@@ -209,7 +210,9 @@ use numbered(gate, 番ゲート, place);
 > [NP] gate 14 => 14番ゲート
 
 # Ages.
-[en:VP:conjugation=predicative [1:Num] "years" old] [ja:VP [1:Num] 歳 だ:pos=aux:*];
+[en:VP:conjugation=predicative [1:Num] "years" old]
+[ja:VP:subjectSem=vehicle|machine|place|text|art|plant [1:Num] 年 経つ:pos=v:* ている:pos=aux]
+[ja:VP [1:Num] 歳 だ:pos=aux:*];
 [en:VP:conjugation=predicative [1:Num]]
 [ja:VP:subjectSem=animate [1:Num] 歳 だ:pos=aux:*]
 [ja:VP [1:Num] だ:pos=aux:*] @weight=-0.3;
@@ -427,7 +430,7 @@ use hour(around, ごろ);
 [en:Adv:kind=time next [1:N:sem=when]] [ja:Adv 次の [1:N]];
 [en:Adv:kind=time this [1:N:sem=when]] [ja:Adv この [1:N]];
 [en:Adv:kind=time that [1:N:sem=when]] [ja:Adv その [1:N]];
-[en:Adv:kind=time every [1:N:sem=time|month]] [ja:Adv 毎 [1:N]] @weight=-0.04;
+[en:Adv:kind=time every [1:N:sem=time|month:modified!=yes]] [ja:Adv 毎 [1:N]] @weight=-0.04;
 [en:Adv:kind=time every [1:N:sem=day]] [ja:Adv 毎週 [1:N]];
 template partOfDay(en, ja)
   [en:Adv:kind=time [1:Adv:kind=time] $en] [ja:Adv [1:Adv] $ja] @weight=-1;
