@@ -58,3 +58,47 @@ end
 use ownFrame from "../words/own-frames.tsv";
 > She devoted herself to music. => 彼女は音楽に専念した。
 > He turned his back on Tom. => 彼はトムに背を向けた。
+
+# An idiom with a possessive after the verb's adverb or preposition.
+template ownPhrase(verb, rest, noun, ja)
+  [en:Vi $verb:pos=v:* $rest [1:Poss] $noun] [ja:Vi $ja:pos=v:*] @drop=1 @weight=-0.027;
+end
+use ownPhrase from "../words/own-phrases.tsv";
+> She made up her mind. => 彼女は決心した。
+
+# A verb whose passive has a sense of its own.
+template passiveSense(participle, rest, ja)
+  [en:VP:conjugation=predicative "$participle" $rest] [ja:VP $ja:pos=v:*] @weight=-0.023;
+end
+use passiveSense from "../words/passives.tsv";
+> The concert was held yesterday. => コンサートは昨日行われた。
+
+# Frames that one verb has to itself.
+[en:VP have:pos=v:* [1:NP:sem!=person:polarity={N}] "left"]
+[ja:VP [1:NP] が:pos=particle 残っている:pos=v:polarity={N}:*] @weight=0.213;
+[en:VP take:pos=v:* [1:Span] off] [ja:VP [1:Span] 休む:pos=v:*] @weight=0.213;
+[en:VP cost:pos=v:* [1:NP:sem=person] [2:NP:sem=money|unit]] [ja:VP [2:NP] かかる:pos=v:*] @drop=1 @weight=0.213;
+[en:VP come:pos=v:* pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
+[en:VP come:pos=v:* to pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
+[en:VP:closed=yes make:pos=v:* up [1:Poss] mind to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [2:VP] ことを 決心する:pos=v:*] @drop=1 @weight=0.213;
+> We have some rice left. => 私たちはご飯が残っている。
+> She took four days off. => 彼女は4日休んだ。
+> The repair cost me 90 dollars. => 修理は90ドルかかった。
+> She came to pick Tom up. => 彼女はトムを迎えに来た。
+> Please come pick Mary up. => メアリーを迎えに来てください。
+> She made up her mind to buy a horse. => 彼女は馬を買うことを決心した。
+
+# What one gives by saying it is 教える.
+template told(noun, ja)
+  [en:VP give:pos=v:* [1:NP:sem=person] [2:Lead:polarity!=negative] $noun:pos=n]
+  [ja:VP [1:NP] に:pos=particle [2:Lead] $ja:pos=n を:pos=particle 教える:pos=v:*] @weight=0.213;
+end
+use told(address, 住所);
+> She gave Tom the address. => 彼女はトムに住所を教えた。
+use told(phone number, 電話番号);
+> She gave Tom the phone number. => 彼女はトムに電話番号を教えた。
+use told(email address, メールアドレス);
+> She gave Tom the email address. => 彼女はトムにメールアドレスを教えた。
+use told(name, 名前);
+> She gave Tom the name. => 彼女はトムに名前を教えた。
