@@ -7,7 +7,8 @@
 
 [en:Aux:polarity=negative [1:Aux:inverts=yes:polarity!=negative:*] not] [ja:Aux [1:Aux]];
 [en:Aux:takes=plain:inverts=yes do:pos=aux:conjugation=finite:*] [ja:Aux];
-[en:Aux:takes=predicative:inverts=yes be:pos=aux:*] [ja:Aux];
+[en:Aux:takes=predicative:inverts=yes be:pos=aux:conjugation!=present|thirdSingular:*] [ja:Aux];
+[en:Aux:takes=predicative:inverts=yes:lasting=yes be:pos=aux:conjugation=present|thirdSingular:*] [ja:Aux];
 
 > He doesn't drink coffee. => 彼はコーヒーを飲まない。
 > We did not swim. => 私たちは泳がなかった。
@@ -30,23 +31,41 @@
 [en:VP:conjugation=experience:closed=yes never [1:VP:conjugation=pastParticiple:*]]
 [ja:VP [1:VP] たことがある:pos=aux:polarity=negative:*];
 [en:VP:conjugation=experience:closed=yes:gap={G} "been" [1:VP:conjugation=presentParticiple:gap={G}]]
-[ja:VP ずっと [1:VP] ている:pos=aux:*];
-[en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] for [2:Span]] [ja:VP [2:Span] [1:VP] ている:pos=aux:*];
-[en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] since [2:NP]] [ja:VP [2:NP] から [1:VP] ている:pos=aux:*];
+[ja:VP:subjectSem={S} ずっと [1:VP:subjectSem={S}] ている:pos=aux:*];
+[en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] for [2:Span]]
+[ja:VP:subjectSem={S} [2:Span] [1:VP:subjectSem={S}] ている:pos=aux:*];
+[en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] since [2:NP]]
+[ja:VP:subjectSem={S} [2:NP] から [1:VP:subjectSem={S}] ている:pos=aux:*];
 [en:VP:conjugation=experience "been" [1:VP:conjugation=predicative:closed!=yes] for [2:Span]] [ja:VP [2:Span] [1:VP:*]];
 [en:VP:conjugation=experience "been" [1:VP:conjugation=predicative:closed!=yes] since [2:NP]] [ja:VP [2:NP] から [1:VP:*]];
 [en:VP:conjugation=pastParticiple "been" to [1:NP]] [ja:VP [1:NP] に:pos=particle 行く:pos=v:*];
 [en:VP:conjugation=experience "been" to [1:NP]] [ja:VP [1:NP] に:pos=particle 行ったことがある:pos=v:*];
 [en:VP:closed=yes have:pos=aux:conjugation=plain|thirdSingular:* not [1:VP:conjugation=pastParticiple] yet]
-[ja:VP まだ [1:VP] ている:pos=aux:polarity=negative:*];
+[ja:VP:subjectSem={S} まだ [1:VP:subjectSem={S}] ている:pos=aux:polarity=negative:*];
 [en:Aux:takes=plain have:pos=aux:* "got" to] [ja:Aux なければならない:pos=aux];
+[en:Aux:takes=pastParticiple:inverts=yes:polarity=negative have:pos=aux:conjugation=plain|present|thirdSingular:* not]
+[ja:Aux ている:pos=aux] @weight=-0.7;
+[en:Aux:takes=experience:inverts=yes:polarity=negative have:pos=aux:* not] [ja:Aux] @weight=0.2;
+[en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] before] [ja:VP 以前 [1:VP] たことがある:pos=aux:*];
+[en:VP:conjugation=experience:closed=yes never [1:VP:conjugation=pastParticiple:*] before]
+[ja:VP 今まで [1:VP] たことがある:pos=aux:polarity=negative:*];
+[en:VP:conjugation=experience:closed=yes ever [1:VP:conjugation=pastParticiple:*] before]
+[ja:VP 今までに [1:VP] たことがある:pos=aux:*];
+[en:VP:conjugation=experience:closed=yes always "wanted" to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP ずっと [1:VP] たい:pos=aux と 思っている:pos=v:tense=past];
 
+> I haven't washed the car. => 私は車を洗っていない。
+> I haven't been to Rome. => 私はローマに行ったことがない。
+> I have read this book before. => 私は以前この本を読んだことがある。
+> I have never eaten sushi before. => 私は今まで寿司を食べたことがない。
+> Have you ever eaten sushi before? => 今までに寿司を食べたことがあるの？
+> I have always wanted to swim. => 私はずっと泳ぎたいと思っていた。
 > She has sold her car. => 彼女は車を売った。
 > Have you ever eaten sushi? => 寿司を食べたことがあるの？
 > I have never seen a whale. => 私はクジラを見たことがない。
 > He has been crying. => 彼はずっと泣いている。
 > We have worked for two hours. => 私たちは2時間働いている。
-> They have lived here since April. => 彼らは四月からここに住んでいる。
+> They have lived here since April. => 彼らは4月からここに住んでいる。
 > I have been busy for a week. => 私は1週間忙しい。
 > He has been sick since Monday. => 彼は月曜日から病気だ。
 > I have never been to Paris. => 私はパリに行ったことがない。
@@ -54,11 +73,38 @@
 > The bus hasn't come yet. => バスはまだ来ていない。
 > I've got to leave. => 私は出発しなければならない。
 
+# How long it has gone on, and what was or will be over by then.
+[en:VP:conjugation=experience:closed=yes "been" [1:VP:conjugation=presentParticiple:gap!=anyParticle] for [2:Span]]
+[ja:VP:subjectSem={S} [2:Span] [1:VP:subjectSem={S}] ている:pos=aux:*] @weight=0.3;
+[en:VP:conjugation=experience:closed=yes "been" [1:VP:conjugation=presentParticiple:gap!=anyParticle] since [2:NP]]
+[ja:VP:subjectSem={S} [2:NP] から [1:VP:subjectSem={S}] ている:pos=aux:*] @weight=0.3;
+[en:VP:conjugation=experience:closed=yes "been" "wanting" to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP ずっと [1:VP] たいと思っている:pos=aux:tense=past];
+[en:VP:closed=yes:conjugation=past:tense=past "had" already [1:VP:conjugation=pastParticiple:gap!=anyParticle]]
+[ja:VP すでに [1:VP:*] ている:pos=aux];
+[en:Aux:takes=pastParticiple:conjugation=present:tense=present will "have"] [ja:Aux ている:pos=aux だろう:pos=aux];
+
+> He has been reading for two hours. => 彼は2時間読んでいる。
+> She has been working since Monday. => 彼女は月曜日から働いている。
+> I have been wanting to swim. => 私はずっと泳ぎたいと思っていた。
+> The meeting had already started. => 会議はすでに始まっていた。
+> He will have arrived. => 彼は着いているだろう。
+
+# "Have you" opens a question, although an order to have something done would need fewer patterns.
+[en:Ask "have" you [1:VP:conjugation=pastParticiple:gap!=anyParticle]]
+[ja:Ask [1:VP:subjectSem=human:tense=past:*]] @weight=-0.7;
+[en:Ask "have" you [1:VP:conjugation=experience:gap!=anyParticle]]
+[ja:Ask [1:VP:subjectSem=human:tense=present:*]] @weight=0.2;
+
+> Have you decided? => 決めたの？
+> Have you been to Kyoto? => 京都に行ったことがあるの？
+
 # The progressive and the passive follow "be".
 [en:VP:conjugation=predicative:closed=yes [1:VP:conjugation=presentParticiple:*]]
-[ja:VP [1:VP] ている:pos=aux:*] @weight=-0.3;
+[ja:VP:subjectSem={S} [1:VP:subjectSem={S}] ている:pos=aux:postGen=progressive:*] @weight=-0.16;
 [en:VP:conjugation=predicative [1:VP:conjugation=pastParticiple:gap=anyParticle:closed!=yes]]
-[ja:VP [1:VP] れる:pos=aux:*] @weight=-0.4;
+[ja:VP:lasting=yes [1:VP] れる:pos=aux ている:pos=aux:*]
+[ja:VP [1:VP] れる:pos=aux:postGen=passive:*] @weight=-0.4;
 [en:VP:closed=yes get:pos=v:* [1:VP:conjugation=pastParticiple:gap=anyParticle]] [ja:VP [1:VP] れる:pos=aux:*] @weight=-1;
 [en:VP be:pos=v:* "born"] [ja:VP 生まれる:pos=v:*];
 [en:VP be:pos=v:* "born" and "raised"] [ja:VP 生まれ育つ:pos=v:*];
@@ -71,6 +117,7 @@
 > The children are singing. => 子供は歌っている。
 > She was wearing a hat. => 彼女は帽子をかぶっていた。
 > The bridge was built last year. => 橋は去年建てられた。
+> Fishing is prohibited here. => 釣りはここで禁止されている。
 > He got scolded. => 彼は叱られた。
 
 # Going and coming in the progressive are plans.
@@ -84,10 +131,10 @@
 
 # The future needs no word of its own, but a state to come is only likely, and only people have intentions.
 [en:Aux:takes=plain:inverts=yes:conjugation=present will:pos=aux] [ja:Aux];
-[en:Aux:takes=predicative:conjugation=present will "be"] [ja:Aux だろう:pos=aux];
+[en:Aux:takes=predicative:conjugation=present will "be"] [ja:Aux だろう:pos=aux:postGen=future];
 [en:VP:conjugation=predicative:closed=yes:gap={G} "going" to [1:VP:conjugation=plain:gap={G}]]
-[ja:VP:subjectSem=person [1:VP] つもりだ:pos=aux:*]
-[ja:VP [1:VP:*]];
+[ja:VP:subjectSem=person [1:VP:subjectSem=human] つもりだ:pos=aux:postGen=plan:*]
+[ja:VP [1:VP:lasting=no:*]];
 [en:Aux:takes=plain:inverts=yes:conjugation=present would:pos=aux] [ja:Aux だろう:pos=aux] @weight=-0.1;
 
 > I will call Ken tomorrow. => 私は明日ケンに電話する。

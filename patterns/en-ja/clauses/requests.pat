@@ -35,9 +35,9 @@
 [en:S shall we [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP:inflection=volitional:*] か:pos=particle];
 [en:S shall I [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:S [1:VP:inflection=volitional:politeness=polite] か:pos=particle];
-[en:S why do not we [1:VP:conjugation=plain:gap!=anyParticle]]
+[en:S why "do" not we [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:S [1:VP:polarity=negative:politeness=polite] か:pos=particle];
-[en:S why do not you [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP:inflection=tara] どう];
+[en:S why "do" not you [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP:inflection=tara] どう];
 [en:S would you like to [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:S [1:VP:polarity=negative:politeness=polite] か:pos=particle];
 [en:S would you like [1:NP]] [ja:S [1:NP] は:pos=particle いかがですか];
@@ -126,7 +126,7 @@ use mayIHave(could);
 [en:S "thanks" for [1:NP]] [ja:S [1:NP] を:pos=particle ありがとう];
 [en:S "thanks" for [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:S [1:VP:inflection=te] くれてありがとう];
 > Thank you for the letter. => 手紙をありがとう。
-> Thank you for waiting. => 待ってくれてありがとう。
+> Thank you for singing. => 歌ってくれてありがとう。
 > Thanks for the flowers. => 花をありがとう。
 > Thanks for coming. => 来てくれてありがとう。
 
@@ -135,3 +135,80 @@ use mayIHave(could);
 
 > Be sure to lock the door. => 必ずドアに鍵をかけてください。
 > Don't fail to call Ken. => 必ずケンに電話してください。
+
+# Words that only colour an order.
+[en:Order just [1:Order]] [ja:Order [1:Order:*]] @weight=0.02;
+[en:Order "do" not ever [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 絶対に [1:VP] ないで:pos=aux ください];
+[en:Order "remember" to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 忘れずに [1:VP] てください:pos=aux];
+[en:Order "feel" free to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 遠慮なく [1:VP] てください:pos=aux];
+[en:Order "do" not "hesitate" to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 遠慮なく [1:VP] てください:pos=aux];
+[en:Order "do" not "be" so [1:AP]] [ja:Order そんなに [1:AP] ないで:pos=aux ください];
+[en:Order "go" ahead and [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order どうぞ [1:VP] てください:pos=aux];
+
+> Just sit here. => ここに座ってください。
+> Don't ever lie. => 絶対に嘘をつかないでください。
+> Remember to close the window. => 忘れずに窓を閉めてください。
+> Feel free to use this pen. => 遠慮なくこのペンを使ってください。
+> Don't hesitate to come. => 遠慮なく来てください。
+> Don't be so noisy. => そんなにうるさくならないでください。
+> Go ahead and eat. => どうぞ食べてください。
+
+# More offers, suggestions and favours.
+[en:S would you like me to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:S [1:VP:inflection=volitional:politeness=polite] か:pos=particle];
+[en:S "do" you want me to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:S [1:VP:inflection=volitional:*] か:pos=particle];
+[en:S let us all [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S みんなで [1:VP:inflection=volitional:*]];
+[en:S how about we [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP] のはどうですか];
+[en:S what about [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:S [1:VP] のはどうですか] @weight=0.03;
+[en:S what do you say to [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:S [1:VP] のはどうですか];
+[en:S why not [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP:inflection=tara] どう];
+[en:S will not you [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:S [1:VP:polarity=negative:politeness=polite] か:pos=particle];
+[en:S "do" you mind [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:S [1:VP:inflection=te] くれませんか];
+[en:S would you mind not [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:S [1:VP] ないで:pos=aux いただけませんか];
+[en:S would you mind if I [1:VP:conjugation=finite:gap!=anyParticle]] [ja:S [1:VP:inflection=te] もかまいませんか];
+[en:S can we please [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:S [1:VP:polarity=negative:politeness=polite] か:pos=particle];
+[en:S could we [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP] える:pos=aux:politeness=polite か:pos=particle];
+[en:S could we have [1:NP]] [ja:S [1:NP] を:pos=particle お願いできますか];
+[en:S will you "be" able to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:S [1:VP] える:pos=aux:politeness=polite か:pos=particle];
+[en:S will you "be" [1:VP:conjugation=predicative:gap!=anyParticle]]
+[ja:S [1:VP:subjectSem=human:politeness=polite] か:pos=particle];
+[en:S would you "have" [1:VP:conjugation=pastParticiple:gap!=anyParticle]]
+[ja:S [1:VP:tense=past:inflection=presumptive:*] か:pos=particle];
+
+> Would you like me to drive? => 運転しましょうか？
+> Do you want me to open the window? => 窓を開けようか？
+> Let's all sing. => みんなで歌おう。
+> How about we walk? => 歩くのはどうですか？
+> What about walking? => 歩くのはどうですか？
+> What do you say to walking? => 歩くのはどうですか？
+> Why not buy a car? => 車を買ったらどう？
+> Won't you dance? => 踊りませんか？
+> Do you mind closing the door? => ドアを閉めてくれませんか？
+> Would you mind not singing? => 歌わないでいただけませんか？
+> Would you mind if I opened the door? => ドアを開けてもかまいませんか？
+> Can we please walk? => 歩きませんか？
+> Could we sit here? => ここに座れますか？
+> Could we have some water? => 水をお願いできますか？
+> Will you be able to swim? => 泳げますか？
+> Will you be busy? => 忙しいですか？
+> Would you have laughed? => 笑っただろうか？
+
+# "Let me" offers, where the deed is for the listener.
+[en:S let me tell you [1:NP]] [ja:S [1:NP] を:pos=particle 教えてあげる:pos=v:inflection=volitional:*];
+[en:S let me show you [1:NP]] [ja:S [1:NP] を:pos=particle 見せてあげる:pos=v:inflection=volitional:*];
+
+> Let me tell you the answer. => 答えを教えてあげよう。
+> Let me show you a picture. => 写真を見せてあげよう。
+
+# Nobody is ordered to want or need: these are questions without their "do you".
+[en:S "want" [1:NP]] [ja:S [1:NP] は:pos=particle いかが];
+[en:S "want" to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP:polarity=negative:*]];
+[en:S "need" [1:NP]] [ja:S [1:NP] が:pos=particle 必要];
+
+> Want some tea? => お茶はいかが？
+> Want to dance? => 踊らない？
+> Need a pen? => ペンが必要？

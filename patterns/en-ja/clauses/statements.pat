@@ -10,11 +10,11 @@
 >! She play the piano.
 
 # The subject takes は in a main clause and が in a subordinate one. "It" is left out, and so are the speaker and the
-# listener wherever they go without saying.
+# listener in a question. chains.postgen.xml leaves out a subordinate subject that is the main one again.
 [en:Subj [1:NP:*]]
 [ja:Subj:pronoun=it]
-[ja:Subj:pronoun=speaker|listener:role=sub|question]
-[ja:Subj:role=sub [1:NP] が:pos=particle]
+[ja:Subj:pronoun=speaker|listener:role=question]
+[ja:Subj:role=sub [1:NP] が:pos=particle:postGen=subject]
 [ja:Subj [1:NP] は:pos=particle] @drop=1;
 
 [en:Subj [1:NP:personNum=1pl|2pl|3pl:*] all] [ja:Subj [1:NP] は:pos=particle みんな];
@@ -32,13 +32,15 @@
 > To lie is wrong. => 嘘をつくことは間違っている。
 
 # Adverbs and phrases before and after a sentence.
-[en:S [1:Adv:kind=time|sentence|frequency|place] [2:S]] [ja:S [1:Adv] [2:S:*]] @weight=-0.5;
+[en:S [1:Adv:kind=time|sentence|frequency] [2:S]] [ja:S [1:Adv] [2:S:*]] @weight=-0.5;
+-[en:S [1:Adv:kind=place] [2:S]] [ja:S [1:Adv] [2:S:*]] @weight=-2;
 [en:S [1:Adv:kind!=degree] , [2:S]] [ja:S [1:Adv] 、 [2:S:*]] @weight=-0.069;
 [en:S [1:PP] , [2:S]] [ja:S [1:PP] 、 [2:S:*]];
 -[en:S [1:PP] [2:S]] [ja:S [1:PP] [2:S:*]];
 [en:S [1:S] , [2:Adv:kind=sentence|time|frequency]] [ja:S [2:Adv] [1:S:*]];
 
 > Yesterday he bought a car. => 昨日彼は車を買った。
+> Here we play tennis. => ここで私たちはテニスをする。
 > Fortunately, she won. => 幸いにも、彼女は勝った。
 > After dinner, we played tennis. => 夕食の後で、私たちはテニスをした。
 > In Japan we eat rice. => 日本で私たちはご飯を食べる。
@@ -99,7 +101,7 @@
 > Neither can Tom. => トムもそうだ。
 > I am, too. => 私もそうだ。
 > She doesn't either. => 彼女もそうだ。
-> Me, too. => 私もだ。
+> Tom, too. => トムもだ。
 
 # Quotation marks around a sentence, whose final mark stands inside them.
 template quoted(en, ja)
@@ -177,6 +179,80 @@ use quoted(!, ！);
 > There isn't any bread left. => パンが残っていない。
 > There is no point in waiting. => 待っても無駄だ。
 > There was no need to hurry. => 急ぐ必要はなかった。
+
+# What there is may be doing something, or be in some state.
+[en:Exist [1:NP:sem=animate|vehicle|event|weather:polarity={N}:*] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:Exist [1:NP] が:pos=particle [2:VP] ている:pos=aux:polarity={N}:*] @weight=-0.3;
+[en:Exist [1:NP:polarity={N}:*] missing] [ja:Exist [1:NP] が:pos=particle なくなっている:pos=v:polarity={N}:*];
+[en:Exist [1:NP:polarity={N}:*] present] [ja:Exist [1:NP] が:pos=particle 出席している:pos=v:polarity={N}:*];
+[en:Exist [1:NP:polarity={N}:*] "left" over] [ja:Exist [1:NP] が:pos=particle 残っている:pos=v:polarity={N}:*];
+[en:Exist [1:Exist:*] at all] [ja:Exist まったく [1:Exist:*]];
+[en:Exist [1:Exist:*] [2:Sub]] [ja:Exist [2:Sub] [1:Exist:*]] @weight=-1;
+[en:Exist [1:Exist:*] in the world] [ja:Exist 世界には [1:Exist:*]];
+[en:Exist [1:NP:*] [2:Also]] [ja:Exist:sem=animate [1:NP] も いる:pos=v:*] [ja:Exist [1:NP] も ある:pos=v:*] @drop=2;
+[en:Clause there appear:pos=v to "be" [1:Exist]] [ja:Clause [1:Exist] ようだ:pos=aux:chain=stop:*];
+[en:Exist also [1:NP:*]] [ja:Exist:sem=animate [1:NP] も いる:pos=v:*] [ja:Exist [1:NP] も ある:pos=v:*];
+[en:Clause there "lived" [1:NP] [2:Place]]
+[ja:Clause [2:Place] に:pos=particle [1:NP] が:pos=particle 住んでいる:pos=v:tense=past:*];
+[en:Clause there be:pos=v:tense={T} "going" to "be" [1:Exist]] [ja:Clause [1:Exist] 予定だ:pos=aux:tense={T}:*];
+
+> There is a baby crying. => 赤ちゃんが泣いている。
+> There is a spoon missing. => スプーンがなくなっている。
+> There were ten students present. => 10人の学生が出席していた。
+> There was some bread left over. => パンが残っていた。
+> There is no water at all. => まったく水がない。
+> There was no class because it snowed. => 雪が降ったので授業がなかった。
+> There are many languages in the world. => 世界には多くの言語がある。
+> There is a piano, too. => ピアノもある。
+> There appears to be a problem. => 問題があるようだ。
+> There is also a piano. => ピアノもある。
+> There lived a king in the castle. => 城に王が住んでいた。
+> There is going to be a party. => パーティーがある予定だ。
+
+# What there is none of.
+[en:Exist no use [1:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:Exist [1:VP:inflection=te] も 無駄 だ:pos=aux:*];
+[en:Exist no sense in [1:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:Exist [1:VP:inflection=te] も 意味が ある:pos=v:polarity=negative:*];
+[en:Exist no doubt that [1:Clause:gap!=anyParticle]]
+[ja:Exist [1:Clause:role=sub:inflection=nominal] のは 間違いない:pos=adj:*];
+[en:Exist no way [1:Clause:gap!=anyParticle]]
+[ja:Exist [1:Clause:role=sub:inflection=attributive] はずが ある:pos=v:polarity=negative:*];
+[en:Exist no telling [1:Whether]] [ja:Exist [1:Whether] わかる:pos=v:polarity=negative:*];
+[en:Exist no room for [1:NP]] [ja:Exist [1:NP] の余地は ある:pos=v:polarity=negative:*];
+[en:Exist no need for [1:NP:sem=person] to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:Exist [1:NP] が:pos=particle [2:VP] 必要は ある:pos=v:polarity=negative:*];
+[en:Exist nothing like [1:NP]] [ja:Exist [1:NP] に勝るものは ある:pos=v:polarity=negative:*];
+[en:Exist nothing wrong with [1:NP]] [ja:Exist [1:NP] には何も問題が ある:pos=v:polarity=negative:*];
+[en:Exist something wrong with [1:NP]] [ja:Exist [1:NP] はどこか おかしい:pos=adj:*];
+[en:Exist a possibility that [1:Clause:gap!=anyParticle]]
+[ja:Exist [1:Clause:role=sub:inflection=attributive] 可能性が ある:pos=v:*];
+[en:Exist a chance that [1:Clause:gap!=anyParticle]]
+[ja:Exist [1:Clause:role=sub:inflection=attributive] 可能性が ある:pos=v:*];
+
+> There is no use crying. => 泣いても無駄だ。
+> There is no sense in waiting. => 待っても意味がない。
+> There is no doubt that he lied. => 彼が嘘をついたのは間違いない。
+> There is no way he will win. => 彼が勝つはずがない。
+> There is no telling who will win. => 誰が勝つかわからない。
+> There is no room for compromise. => 妥協の余地はない。
+> There is no need for you to go. => あなたが行く必要はない。
+> There is nothing like beer. => ビールに勝るものはない。
+> There is nothing wrong with the car. => 車には何も問題がない。
+> There is something wrong with the car. => 車はどこかおかしい。
+> There is a possibility that he will come. => 彼が来る可能性がある。
+> There is a chance that she will win. => 彼女が勝つ可能性がある。
+
+# After these nouns, "is" and a participle are no progressive.
+template pursuit(en, ja)
+  [en:Clause [1:Poss] $en be:pos=v:tense={T} [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:Clause [1:Poss] $ja は:pos=particle [2:VP] こと だ:pos=aux:tense={T}:*];
+end
+use pursuit(hobby, 趣味);
+use pursuit(job, 仕事);
+
+> His hobby is swimming. => 彼の趣味は泳ぐことだ。
+> Her job is washing cars. => 彼女の仕事は車を洗うことだ。
 
 # "Here is" hands something over.
 [en:Clause here be:pos=v [1:NP]] [ja:Clause これが [1:NP] だ:pos=aux:*] @weight=0.4;

@@ -11,7 +11,7 @@
 [ja:VP [2:NP] を:pos=particle:baseForm={C} [1:Vt:polarity={N}:*]] @weight=1.5;
 > He bought a car. => 彼は車を買った。
 > She ate an apple. => 彼女はりんごを食べた。
-> I have a dog. => 私は犬がいる。
+> I have a dog. => 私は犬を飼っている。
 
 # のこと keeps the one who is liked apart from a subject that also takes が.
 [en:VP like:pos=v:* [1:NP:sem=person:pronoun=speaker|listener]] [ja:VP [1:NP] のこと が:pos=particle 好き:pos=adj:*];
@@ -32,7 +32,7 @@
 > Who did you sing to? => 誰に歌ったの？
 > Which room did you sleep in? => どの部屋で寝たの？
 > Who did you dance for? => 誰のために踊ったの？
-> What did you cry about? => 何について泣いたの？
+> What did you cry about? => 何のことで泣いたの？
 > Which station did you walk from? => どの駅から歩いたの？
 
 # Two objects, or one and a phrase with "to".
@@ -48,7 +48,7 @@
 [en:VP give:pos=v:* me [1:NP:polarity={N}]] [ja:VP 私に [1:NP] を:pos=particle くれる:pos=v:polarity={N}:*];
 [en:VP give:pos=v:* us [1:NP]] [ja:VP 私たちに [1:NP] を:pos=particle くれる:pos=v:*];
 [en:VP give:pos=v:* [1:NP] to me] [ja:VP [1:NP] を:pos=particle 私に くれる:pos=v:*];
-> He gave me a watch. => 彼は私に腕時計をくれた。
+> He gave me a watch. => 彼は私に時計をくれた。
 > Give me the ball. => 私にボールをください。
 > Could you give me a pen? => 私にペンをいただけますか？
 > He gave us a map. => 彼は私たちに地図をくれた。
@@ -97,7 +97,7 @@ use favourWithObject(find, 見つける);
 [en:VP:conjugation=predicative "named" [1:NP]] [ja:VP [1:NP] と:pos=particle 名付けられる:pos=v:*];
 > I was shown a picture. => 私は写真を見せられた。
 > He was given a prize. => 彼は賞をもらった。
-> I was given a watch by Tom. => 私はトムに腕時計をもらった。
+> I was given a watch by Tom. => 私はトムに時計をもらった。
 > The dog is called Tom. => 犬はトムと呼ばれている。
 > The baby was named Mary. => 赤ちゃんはメアリーと名付けられた。
 
