@@ -88,10 +88,6 @@ use narrowly(nearly);
 [en:Aux:takes=plain:conjugation=present:polarity=negative would prefer not to] [ja:Aux たい:pos=aux];
 [en:Aux:takes=plain:conjugation=present:polarity=negative would not "want" to] [ja:Aux たい:pos=aux];
 [en:Aux:takes=plain:conjugation=past:tense=past would "have" "liked" to] [ja:Aux たい:pos=aux];
-[en:VP:closed=yes:conjugation=present will "be" glad to [1:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP 喜んで [1:VP:*]];
-[en:VP:closed=yes:conjugation=present will "be" happy to [1:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP 喜んで [1:VP:*]];
 [en:Clause I would "be" glad to [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:Clause 喜んで [1:VP:subjectSem=human:*]];
 [en:Clause I would "be" happy to [1:VP:conjugation=plain:gap!=anyParticle]]
@@ -182,13 +178,12 @@ use haveGot(thing|machine|vehicle|text|instrument|clothing, 持っている, を
 # What one has much of to do.
 [en:VP have:pos=v:* a lot of [1:N] to [2:VP:conjugation=plain:gap=を]]
 [ja:VP [2:VP] [1:N] が:pos=particle たくさん ある:pos=v:*] @weight=0.03;
-template haveToDo(have)
-  [en:VP $have:pos=v:* [1:NP:sem!=animate:closed!=yes:polarity={N}] to [2:VP:conjugation=plain:gap=を]]
+[en:VP "have":pos=v:* [1:NP:sem!=animate:closed!=yes:polarity={N}] to [2:VP:conjugation=plain:gap=を]]
 [ja:VP [2:VP] [1:NP] が:pos=particle ある:pos=v:polarity={N}:*] @weight=-0.34;
-end
-use haveToDo("have");
-use haveToDo("has");
-use haveToDo("had");
+[en:VP "has":pos=v:* [1:NP:sem!=animate:closed!=yes:polarity={N}] to [2:VP:conjugation=plain:gap=を]]
+[ja:VP [2:VP] [1:NP] が:pos=particle ある:pos=v:polarity={N}:*] @weight=-0.34;
+[en:VP "had":pos=v:* [1:NP:sem!=animate:closed!=yes:polarity={N}] to [2:VP:conjugation=plain:gap=を]]
+[ja:VP [2:VP] [1:NP] が:pos=particle ある:pos=v:polarity={N}:*] @weight=-0.34;
 
 > I have a lot of letters to write. => 私は書く手紙がたくさんある。
 > I have a letter to write. => 私は書く手紙がある。

@@ -33,6 +33,7 @@
 > Which room did you sleep in? => どの部屋で寝たの？
 > Who did you dance for? => 誰のために踊ったの？
 > What did you cry about? => 何のことで泣いたの？
+> What did you dance about? => 何について踊ったの？
 > Which station did you walk from? => どの駅から歩いたの？
 
 # Two objects, or one and a phrase with "to".
@@ -270,8 +271,10 @@ use goal(move, 引っ越す);
 > She is from Canada. => 彼女はカナダ出身だ。
 > It was like a dream. => 夢のようだった。
 > I was with Tom. => 私はトムと一緒だった。
-> This party is for Tom. => このパーティーはトムのためだ。
+> This party is for Tom. => このパーティーはトムのためのものだ。
+> It is for safety. => 安全のためだ。
 > I am afraid of dogs. => 私は犬が怖い。
+> What are you very proud of? => 何をとても誇りに思っているの？
 > What are you afraid of? => 何が怖いの？
 > He is very proud of Mary. => 彼はメアリーをとても誇りに思っている。
 
