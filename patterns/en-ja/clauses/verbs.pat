@@ -49,7 +49,7 @@
 [en:VP give:pos=v:* me [1:NP:polarity={N}]] [ja:VP 私に [1:NP] を:pos=particle くれる:pos=v:polarity={N}:*];
 [en:VP give:pos=v:* us [1:NP]] [ja:VP 私たちに [1:NP] を:pos=particle くれる:pos=v:*];
 [en:VP give:pos=v:* [1:NP] to me] [ja:VP [1:NP] を:pos=particle 私に くれる:pos=v:*];
-> He gave me a watch. => 彼は私に時計をくれた。
+> He gave me a watch. => 彼は私に腕時計をくれた。
 > Give me the ball. => 私にボールをください。
 > Could you give me a pen? => 私にペンをいただけますか？
 > He gave us a map. => 彼は私たちに地図をくれた。
@@ -98,7 +98,7 @@ use favourWithObject(find, 見つける);
 [en:VP:conjugation=predicative "named" [1:NP]] [ja:VP [1:NP] と:pos=particle 名付けられる:pos=v:*];
 > I was shown a picture. => 私は写真を見せられた。
 > He was given a prize. => 彼は賞をもらった。
-> I was given a watch by Tom. => 私はトムに時計をもらった。
+> I was given a watch by Tom. => 私はトムに腕時計をもらった。
 > The dog is called Tom. => 犬はトムと呼ばれている。
 > The baby was named Mary. => 赤ちゃんはメアリーと名付けられた。
 
