@@ -13,6 +13,12 @@
 [ja:NP 何か:postGen=anythingSuch [1:VP:inflection=attributive] こと:postGen=matter] @weight=0.15;
 [en:VP want:pos=v:* something to [1:VP:conjugation=plain:gap=anyParticle]]
 [ja:VP 何か [1:VP:inflection=attributive] ものが 欲しい:pos=adj:*];
+[en:VP have:pos=v:* anything to [1:VP:conjugation=plain:gap=anyParticle]]
+[ja:VP 何か:postGen=anythingSuch [1:VP:inflection=attributive] こと:postGen=matter が:pos=particle ある:pos=v:*];
+[en:VP have:pos=v:* something to [1:VP:conjugation=plain:gap=anyParticle]]
+[ja:VP [1:VP:inflection=attributive] こと:postGen=matter が:pos=particle ある:pos=v:*];
+[en:VP have:pos=v:* nothing to [1:VP:conjugation=plain:gap=anyParticle]]
+[ja:VP [1:VP:inflection=attributive] こと:postGen=matter は何も ある:pos=v:polarity=negative:*];
 template nothingMore(en, ja)
   [en:NP:personNum=3sg:sem=abstract:closed=yes:polarity=negative nothing "$en" to [1:VP:conjugation=plain:gap=anyParticle]]
   [ja:NP $ja [1:VP:inflection=attributive] ことは 何も:postGen=mo] @weight=0.17;
@@ -20,6 +26,9 @@ end
 use nothingMore(more, これ以上);
 use nothingMore(else, 他に);
 > I don't have anything to say. => 私は何も言うことがない。
+> I have something to tell you. => 私はあなたに教えることがある。
+> We have nothing to eat. => 私たちは食べるものは何もない。
+> [NP] anything to read => 何か読むもの
 > Is there anything to eat? => 何か食べるものがあるの？
 > The cat wants something to drink. => 猫は何か飲むものが欲しい。
 > There is nothing more to learn. => これ以上学ぶことは何もない。
