@@ -18,6 +18,12 @@ use narrowly(nearly);
 > I just want to sleep. => 私は寝たい。
 > It was just a rumor. => ただの噂だった。
 
+# "If you want" is an offer only where no "to" follows it.
+[en:S if you want , [1:S]] [ja:S よかったら、 [1:S:*]];
+[en:S [1:S] if you want] [ja:S よかったら [1:S:*]];
+> If you want, I'll drive. => よかったら、私は運転する。
+> Take a bath if you want. => よかったら風呂に入ってください。
+
 # The rules of adverbs-senses.postgen.xml choose among an adverb's other senses.
 > She skis well. => 彼女はうまくスキーをする。
 > She remembers the song well. => 彼女はよく歌を覚えている。

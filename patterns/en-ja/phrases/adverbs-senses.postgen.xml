@@ -13,6 +13,18 @@
       <EditedLeaf ID="cue" COPYFROM="cue"/>
     </EditedLeaves>
   </Rule>
+  <Rule NAME="liking better">
+    <StartLeaf><Feature NAME="baseForm" VALUE="うまく"/><Feature NAME="pos" VALUE="adv"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="VP"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="adverb"><Feature NAME="baseForm" VALUE="うまく"/><Feature NAME="pos" VALUE="adv"/></OriginalLeaf>
+      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="好き"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="adverb" COPYFROM="adverb"><Feature NAME="baseForm" VALUE="より"/></EditedLeaf>
+      <EditedLeaf ID="cue" COPYFROM="cue"/>
+    </EditedLeaves>
+  </Rule>
   <Rule NAME="very well as depth">
     <StartLeaf><Feature NAME="baseForm" VALUE="とてもうまく|かなりうまく|本当にうまく"/><Feature NAME="pos" VALUE="adv"/></StartLeaf>
     <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="VP"/></Scope>
