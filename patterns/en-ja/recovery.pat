@@ -31,3 +31,21 @@
 -[en:S [1:S] , [2:S]] [ja:S [1:S] 、 [2:S:*]];
 
 > I am busy, he is tired. => 私は忙しい、彼は疲れている。
+
+# An auxiliary stands for a verb phrase that has been left out.
+[en:Vi [1:Aux:takes=plain|pastParticiple:inverts=yes:*]] [ja:Vi そうする:pos=v:* [1:Aux]] @weight=-2;
+[en:Vi [1:Aux:takes=predicative:*]] [ja:Vi そう だ:pos=aux:* [1:Aux]] @weight=-1.9;
+
+> I think he should. => 彼はそうするべきだと思う。
+> I know he is. => 私は彼がそうであることを知っている。
+
+# A question has the order of a statement, or has lost its first words; a clause stands alone.
+-[en:S [1:Whether]] [ja:S [1:Whether]] @weight=-1.6;
+-[en:S [1:Sub]] [ja:S [1:Sub]] @weight=-0.1;
+-[en:S [1:Wh]] [ja:S [1:Wh]] @weight=-0.05;
+-[en:S [1:VP:conjugation=thirdSingular:gap!=anyParticle]] [ja:S [1:VP:*]] @weight=-0.35;
+
+> Why he came. => 彼がなぜ来たか。
+> If he comes. => 彼が来たら。
+> Which hat? => どの帽子？
+> Looks expensive. => 高く見える。

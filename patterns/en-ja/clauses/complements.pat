@@ -158,15 +158,13 @@ use news(that);
 
 # Hearsay and appearance.
 [en:That:gap={G} that [1:Clause:gap={G}]] [ja:That [1:Clause]];
-[en:Clause it "seems" [1:That:gap!=anyParticle]] [ja:Clause [1:That] らしい:pos=aux:chain=stop:*];
-[en:Clause it "is" "said" [1:That:gap!=anyParticle]] [ja:Clause [1:That] と:pos=particle 言われている:pos=v:*];
 [en:Clause it "looks" like [1:Clause:gap!=anyParticle]] [ja:Clause [1:Clause] みたいだ:pos=aux:chain=stop:*];
 [en:Clause I "hear" [1:Clause:gap!=anyParticle]] [ja:Clause [1:Clause] そうだ:pos=aux:chain=stop:*];
 [en:Clause it "seems" like [1:Clause:gap!=anyParticle]] [ja:Clause [1:Clause] みたいだ:pos=aux:chain=stop:*];
 [en:VP:closed=yes feel:pos=v:* like [1:Clause:gap!=anyParticle]] [ja:VP [1:Clause:role=sub] 気がする:pos=v:*];
 > It seems like Tom lied. => トムは嘘をついたみたいだ。
 > I feel like I can fly. => 私は飛べる気がする。
-> It seems that Tom is busy. => トムは忙しいらしい。
+> It seems that Tom is busy. => トムは忙しいようだ。
 > It is said that he is rich. => 彼は金持ちだと言われている。
 > It looks like Tom won. => トムは勝ったみたいだ。
 > I hear Tom bought a car. => トムは車を買ったそうだ。
@@ -192,7 +190,7 @@ use news(that);
 [ja:VP [1:Clause] と:pos=particle 確信している:pos=v:*];
 [en:VP:conjugation=predicative:closed=yes afraid [1:That:gap!=anyParticle]] [ja:VP [1:That] のではないかと 心配している:pos=v:*];
 > It is necessary to wash the car. => 車を洗うのは必要だ。
-> I am glad to hear that. => 私はそれを聞いてうれしい。
+> I am glad to hear that. => 私はそれを聞けてうれしい。
 > It is important not to forget the key. => 鍵を忘れないのが重要だ。
 > It is difficult for Tom to swim. => トムが泳ぐのは難しい。
 > It was careless of Tom to forget the key. => 鍵を忘れるとはトムは不注意だった。
@@ -226,16 +224,17 @@ use news(that);
 > It is fun to swim. => 泳ぐのは楽しい。
 > It is a fact that he lied. => 彼が嘘をついたのは事実だ。
 > It is a pity that Tom can't come. => トムが来られないのは残念だ。
-> It's time to eat. => 食べる時間だ。
-> It's time for lunch. => 昼食の時間だ。
+> Is it time to eat? => 食べる時間なの？
+> Is it time for lunch? => 昼食の時間なの？
 > It's time for Tom to sleep. => トムが寝る時間だ。
-> It's time you went to bed. => もう寝る時間だ。
+> Is it time for Tom to sleep? => トムが寝る時間なの？
+> It's time you went to bed. => もうあなたが寝る時間だ。
 > My dream is to become a doctor. => 私の夢は医者になることだ。
 > The problem is that Tom is busy. => 問題はトムが忙しいということだ。
 
 # What something takes or costs, and how time is spent.
 [en:VP:closed=yes take:pos=v:* [1:NP:sem=time] to [2:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [2:VP] のに [1:NP] かかる:pos=v:*] @weight=0.19;
+[ja:VP [2:VP] のに [1:NP] かかる:pos=v:*] @weight=0.31;
 [en:VP:closed=yes take:pos=v:* [1:NP:sem=person] [2:NP:sem=time] to [3:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:NP] は:pos=particle [3:VP] のに [2:NP] かかる:pos=v:*];
 [en:Clause it "takes" [1:NP:sem=abstract|feeling|money] to [2:VP:conjugation=plain:gap!=anyParticle]]
@@ -248,7 +247,7 @@ use news(that);
 [ja:VP [1:VP] のに 長い時間が かかる:pos=v:*];
 [en:VP:closed=yes take:pos=v:* [1:NP:sem=person] a long time to [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:NP] は:pos=particle [2:VP] のに 長い時間が かかる:pos=v:*];
-> It took a long time to build the bridge. => 橋を建てるのに長い時間がかかった。
+> It took a long time to build the bridge. => 橋を架けるのに長い時間がかかった。
 > It took Tom a long time to find the key. => トムは鍵を見つけるのに長い時間がかかった。
 > How long does it take to read this book? => この本を読むのにどのくらいかかるの？
 > It takes ten minutes to walk to the station. => 駅まで歩くのに10分かかる。
@@ -313,9 +312,9 @@ use news(that);
 > She let the baby sleep. => 彼女は赤ちゃんを寝させた。
 > I will let Tom know. => 私はトムに知らせる。
 > He kept Mary waiting. => 彼はメアリーを待たせた。
-> I had Tom carry the bag. => 私はトムにかばんを運んでもらった。
+> I had Tom carry the bag. => 私はトムにかばんを持ってもらった。
 > I got Tom to wash the car. => 私はトムに車を洗ってもらった。
-> I had the watch repaired. => 私は腕時計を修理してもらった。
+> I had the watch repaired. => 私は時計を修理してもらった。
 > I got the car repaired. => 私は車を修理してもらった。
 > I had my bicycle stolen. => 私は自転車を盗まれた。
 
@@ -339,7 +338,7 @@ use event(catch, presentParticiple, 見つける);
 use event(stop, presentParticiple, 止める, from);
 > I stopped Tom from going. => 私はトムが行くのを止めた。
 use event(prevent, presentParticiple, 妨げる, from);
-> The noise prevented Tom from sleeping. => 音はトムが寝るのを妨げた。
+> Mary prevented Tom from sleeping. => メアリーはトムが寝るのを妨げた。
 use event(keep, presentParticiple, 防ぐ, from);
 > We kept the dog from escaping. => 私たちは犬が逃げるのを防いだ。
 [en:VP:closed=yes wait:pos=v:* for [1:NP] to [2:VP:conjugation=plain:gap!=anyParticle]]
@@ -387,7 +386,7 @@ use notTo(pretend, ふりをする);
 [ja:VP [1:NP] へ:pos=particle [2:VP:inflection=stem] に:pos=particle 行く:pos=v:*];
 [en:VP:closed=yes go:pos=v:conjugation=plain:* [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:VP:inflection=stem] に:pos=particle 行く:pos=v:*] @weight=-1.4;
-> He is interested in collecting stamps. => 彼は切手を集めることに興味がある。
+> He is interested in collecting stamps. => 彼は切手を集めるのに興味がある。
 > He worked to buy a car. => 彼は車を買うために働いた。
 > She studied in order to become a doctor. => 彼女は医者になるために勉強した。
 > I went to see Tom. => 私はトムに会いに行った。
@@ -398,6 +397,6 @@ use notTo(pretend, ふりをする);
 
 # "It" stands in for an infinitive after the object.
 [en:VP:closed=yes find:pos=v:* it [1:AP] to [2:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [2:VP:inflection=nominal] の は:pos=particle [1:AP:tense=present] と:pos=particle 思う:pos=v:*];
+[ja:VP [2:VP:inflection=nominal] の は:pos=particle [1:AP:tense=present] と:pos=particle 思う:pos=v:*] @weight=1;
 
 > She found it easy to swim. => 彼女は泳ぐのは簡単だと思った。

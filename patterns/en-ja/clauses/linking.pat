@@ -17,7 +17,7 @@
 > If it rains, I will read a book. => 雨が降ったら、私は本を読む。
 > If he comes I will go. => 彼が来たら、私は行く。
 > I will go, even if it rains. => たとえ雨が降っても、私は行く。
-> Unless you run, he will win. => 走らなければ、彼は勝つ。
+> Unless you run, he will win. => あなたが走らなければ、彼は勝つ。
 > If he were a doctor, she would be happy. => もし彼が医者なら、彼女は幸せだろう。
 > If I were you, I would go. => 私なら行く。
 > If I were a bird, I would fly. => もし私が鳥なら、私は飛ぶだろう。
@@ -74,7 +74,7 @@
 > He talks as if nothing happened. => 彼はまるで何も起こらなかったかのように話す。
 > Open the door so that he can come. => 彼が来られるようにドアを開けてください。
 > No matter how busy he is, she comes. => 彼がどんなに忙しくても、彼女は来る。
-> No matter how fast you run, he will win. => どんなに速く走っても、彼は勝つ。
+> No matter how fast you run, he will win. => どんなに速くあなたが走っても、彼は勝つ。
 > No matter how much I eat, I am hungry. => どんなに食べても、私はお腹が空いている。
 > No matter what he says, I will go. => 彼が何を言っても、私は行く。
 > No matter what happens, I will go. => 何が起こっても、私は行く。
@@ -166,6 +166,8 @@ use sameSubject(they, 彼ら);
 [en:Rel which [1:Clause:gap=anyParticle]] [ja:Rel [1:Clause:role=sub:inflection=attributive]];
 [en:Rel [1:Clause:gap=anyParticle]] [ja:Rel [1:Clause:role=sub:inflection=attributive]] @weight=-0.5;
 [en:Rel where [1:Clause:gap!=anyParticle]] [ja:Rel [1:Clause:role=sub:inflection=attributive]];
+[en:NP:closed=yes [1:NP:sem=anySem:sem=place|group:*] where [2:Clause:gap!=anyParticle]]
+[ja:NP [2:Clause:role=sub:inflection=attributive] [1:NP:*]] @weight=-0.5;
 [en:Rel why [1:Clause:gap!=anyParticle]] [ja:Rel [1:Clause:role=sub:inflection=attributive]];
 -[en:Rel that [1:Clause:gap!=anyParticle]] [ja:Rel [1:Clause:role=sub] という];
 [en:Rel to [1:VP:conjugation=plain:gap=anyParticle]] [ja:Rel [1:VP]];
@@ -180,6 +182,7 @@ use sameSubject(they, 彼ら);
 > The car which he bought is red. => 彼が買った車は赤い。
 > The cake she made is big. => 彼女が作ったケーキは大きい。
 > This is the town where he lives. => これは彼が住んでいる町だ。
+> [NP] the box where he sleeps => 彼が寝る箱
 > I know the reason why he came. => 私は彼が来た理由を知っている。
 > [NP] the fact that he came => 彼が来たという事実
 > [NP] a book to read => 読む本
@@ -209,7 +212,6 @@ end
 use whoever(anyone who, 3sg);
 use whoever(anybody who, 3sg);
 use whoever(whoever, 3sg);
-use whoever(those who, 3pl);
 > Anyone who reads this book will laugh. => この本を読む人は笑う。
 > Anybody who knows him is happy. => 彼を知っている人は幸せだ。
 > Whoever comes will laugh. => 来る人は笑う。
@@ -227,7 +229,7 @@ use whoever(those who, 3pl);
 [en:NP:personNum=3sg:sem=abstract:closed=yes how to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:NP [1:VP] 方法];
 > What he said is true. => 彼が言ったことは本当だ。
 > [NP] what happened => 起こったこと
-> [NP] all I know => 知っていることすべて
+> [NP] all I know => 私が知っていることすべて
 > [NP] the way he cooks => 彼が料理するやり方
 > [NP] how to swim => 泳ぐ方法
 

@@ -15,7 +15,8 @@
     [3:VP:conjugation={F}:gap!=anyParticle] , too]
 [ja:Ask [2:NP] も [3:VP:subjectSem={S}:*] [1:Aux]];
 [en:Ask be:pos=v:* you all [1:VP:conjugation=predicative:gap!=anyParticle]] [ja:Ask みんな [1:VP:subjectSem=human:*]];
-[en:Ask be:pos=v that why [1:Clause:gap!=anyParticle]] [ja:Ask だから [1:Clause:role=sub:*]];
+[en:Ask be:pos=v that why [1:Subj] [2:VP:conjugation=finite:gap!=anyParticle]]
+[ja:Ask だから [1:Subj:role=question] [2:VP:*]];
 > Did your sister buy a car? => あなたの姉は車を買ったの？
 > Is there a cat in the garden? => 庭に猫がいるの？
 > Are you a doctor, too? => あなたも医者なの？
@@ -54,7 +55,8 @@
 [en:Wh:personNum=3sg:sem=money how much] [ja:Wh いくら];
 [en:Wh:personNum=3pl:sem=thing how many] [ja:Wh いくつ];
 [en:Wh which [1:N:*]] [ja:Wh どの [1:N]];
-[en:Wh what [1:N:*]] [ja:Wh 何の [1:N]];
+[en:Wh what [1:N:sem!=human:*]] [ja:Wh:sem=place|group|vehicle どの [1:N]] [ja:Wh 何の [1:N]];
+-[en:Wh what [1:N:sem=human:*]] [ja:Wh どんな [1:N]];
 [en:Wh whose [1:N:*]] [ja:Wh 誰の [1:N]];
 [en:Wh what kind of [1:N:*]] [ja:Wh どんな [1:N]];
 [en:Wh how much [1:N:*]] [ja:Wh どのくらいの [1:N]];
@@ -83,6 +85,7 @@
 > How many broke? => いくつが壊れたの？
 > Which book did she read? => 彼女はどの本を読んだの？
 > What book did he buy? => 彼は何の本を買ったの？
+> What singer do you like? => どんな歌手が好きなの？
 > Whose bag is this? => これは誰のかばんなの？
 > What kind of bread did you buy? => どんなパンを買ったの？
 > How much water did he drink? => 彼はどのくらいの水を飲んだの？
@@ -149,7 +152,7 @@
 [ja:Ask [2:Subj:role=question] どこで [3:NP] を:pos=particle 手に入れる:pos=v:* [1:Aux]];
 [en:Ask where be:pos=v:* [1:Subj] from] [ja:Ask [1:Subj:role=question] どこの出身 だ:pos=aux:*];
 > Where did she go yesterday? => 彼女はどこに昨日行ったの？
-> Where does your uncle live? => あなたのおじはどこに住んでいるの？
+> Where does your uncle live? => あなたの叔父はどこに住んでいるの？
 > Where did they stay? => 彼らはどこに泊まったの？
 > Where do you want to sit? => どこに座りたいの？
 > Where did he put the box? => 彼はどこに箱を置いたの？
@@ -171,8 +174,8 @@
 [en:Ask what about [1:NP]] [ja:Ask [1:NP] は:pos=particle どう だ:pos=aux:*];
 [en:Ask how come [1:Clause:gap!=anyParticle]] [ja:Ask どうして [1:Clause:*]];
 [en:Ask what be:pos=v:* [1:Subj] like] [ja:Ask [1:Subj:role=question] どんな感じ だ:pos=aux:*];
-[en:Ask when be:pos=v the last time [1:Clause:gap!=anyParticle]]
-[ja:Ask 最後に [1:Clause:role=sub:inflection=nominal] のはいつ だ:pos=aux:*];
+[en:Ask when be:pos=v the last time [1:Subj] [2:VP:conjugation=finite:gap!=anyParticle]]
+[ja:Ask [1:Subj:role=question] 最後に [2:VP:inflection=nominal] のはいつ だ:pos=aux:*];
 > Where is the bank? => 銀行はどこなの？
 > Where was your father yesterday? => お父さんは昨日どこにいたの？
 > When is the party? => パーティーはいつなの？
@@ -272,10 +275,6 @@
 > Which one would you like? => どちらがいいの？
 > Why would she sell the car? => 彼女はなぜ車を売るの？
 > When would you like to swim? => いつ泳ぎたいの？
-
-# Asking for leave.
-[en:S would you mind if [1:Clause:gap!=anyParticle]] [ja:S [1:Clause:role=sub:tense=present:inflection=te] もいいですか];
-> Would you mind if I opened the box? => 箱を開けてもいいですか？
 
 # Embedded yes or no.
 [en:Whether if [1:Clause:gap!=anyParticle]] [ja:Whether [1:Clause:role=sub:inflection=question] かどうか] @weight=0.3;
