@@ -9,13 +9,14 @@
 [en:Lead [1:NP:sem=person:closed!=yes:pronoun!=speaker|listener|it] 's:pos=particle] [ja:Lead [1:NP] の];
 
 # A verb's sense for one noun, where the noun's class is too coarse: a window is 割る, and a door is 壊す.
-template collocation(verb, rest, ja, noun, object, particle=を, pos=v)
-  [en:Vi $verb:pos=v:* $rest $noun:pos=n] [ja:Vi $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
-  [en:Vi $verb:pos=v:* $rest [1:Lead:polarity!=negative] $noun:pos=n]
+# `except` bars a form of the verb: "have" leaves "has" to a row of its own, so that "it's a dream" is not "has".
+template collocation(verb, rest, ja, noun, object, particle=を, pos=v, except)
+  [en:Vi $verb:pos=v:conjugation!=$except:* $rest $noun:pos=n] [ja:Vi $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
+  [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:Lead:polarity!=negative] $noun:pos=n]
   [ja:Vi [1:Lead] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
-  [en:Vi $verb:pos=v:* $rest [1:AP:closed!=yes] $noun:pos=n]
+  [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:AP:closed!=yes] $noun:pos=n]
   [ja:Vi [1:AP:inflection=attributive] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
-  [en:Vi $verb:pos=v:* $rest [1:Lead:polarity!=negative] [2:AP:closed!=yes] $noun:pos=n]
+  [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:Lead:polarity!=negative] [2:AP:closed!=yes] $noun:pos=n]
   [ja:Vi [1:Lead] [2:AP:inflection=attributive] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
 end
 use collocation from "../words/collocations.tsv";
@@ -76,14 +77,12 @@ use passiveSense from "../words/passives.tsv";
 # Frames that one verb has to itself.
 [en:VP have:pos=v:* [1:NP:sem!=person:polarity={N}] "left"]
 [ja:VP [1:NP] が:pos=particle 残っている:pos=v:polarity={N}:*] @weight=0.213;
-[en:VP take:pos=v:* [1:Span] off] [ja:VP [1:Span] 休む:pos=v:*] @weight=0.213;
 [en:VP cost:pos=v:* [1:NP:sem=person] [2:NP:sem=money|unit]] [ja:VP [2:NP] かかる:pos=v:*] @drop=1 @weight=0.213;
 [en:VP come:pos=v:* pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
 [en:VP come:pos=v:* to pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
 [en:VP:closed=yes make:pos=v:* up [1:Poss] mind to [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [2:VP] ことを 決心する:pos=v:*] @drop=1 @weight=0.213;
 > We have some rice left. => 私たちはご飯が残っている。
-> She took four days off. => 彼女は4日休んだ。
 > The repair cost me 90 dollars. => 修理は90ドルかかった。
 > She came to pick Tom up. => 彼女はトムを迎えに来た。
 > Please come pick Mary up. => メアリーを迎えに来てください。
