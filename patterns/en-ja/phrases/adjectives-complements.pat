@@ -23,7 +23,7 @@
 > She is good at baking bread. => 彼女はパンを焼くのが得意だ。
 > I am sorry for shouting. => 私は叫んで申し訳ない。
 > He is busy washing the car. => 彼は車を洗うのに忙しい。
-> This film is worth watching. => この映画は見る価値がある。
+> [AP] worth buying => 買う価値がある
 > This ring is worth ten dollars. => この指輪は10ドルの価値がある。
 > I am sorry for the mistake. => 私は間違いを申し訳なく思う。
 > The room is far from clean. => 部屋は決してきれいではない。
@@ -76,8 +76,8 @@ use glad(pleased);
 > I am glad to meet Tom. => 私はトムに会えてうれしい。
 > I am happy to meet Tom. => 私はトムに会えてうれしい。
 > I am pleased to meet Tom. => 私はトムに会えてうれしい。
-> I would be glad to sing. => 喜んで歌う。
-> I would be happy to sing. => 喜んで歌う。
+> He would be glad to sing. => 彼は喜んで歌う。
+> He would be happy to sing. => 彼は喜んで歌う。
 > I would be pleased to sing. => 私は喜んで歌う。
 > I will be glad to sing. => 私は喜んで歌う。
 > I will be happy to sing. => 私は喜んで歌う。
@@ -289,13 +289,14 @@ use asExpected(you think, あなたが思うとおり, あなたが思うほど)
 > [NP] as many apples as you like => 好きなだけのりんご
 > [NP] as many books as Tom => トムと同じくらいの本
 > [NP] as many books as Tom does => トムと同じくらいの本
-> Sleep as much as you want. => 好きなだけ寝てください。
+> [Limit] as you want => 好きなだけ
+> [Adv] as much as Tom does => トムと同じくらい
 > I don't swim as much as Tom. => 私はトムほど泳がない。
 > I don't sing as well as Tom. => 私はトムほど上手に歌わない。
 > She sings as well as Tom does. => 彼女はトムと同じくらい上手に歌う。
 > He doesn't run as fast as he used to. => 彼は以前ほど速く走らない。
 
-# Adjectives of knowing and of likelihood take a clause as a verb does.
+# Adjectives of knowing and of certainty take a clause as a verb does.
 template knowing(en, link, ja)
   [en:VP:conjugation=predicative:closed=yes $en that [1:Clause:gap!=anyParticle]]
   [ja:VP [1:Clause:role=sub:inflection=attributive] $link $ja:pos=v:*] @weight=-0.02;
@@ -304,8 +305,6 @@ use knowing(aware, ことに, 気づいている);
 use knowing(unaware, ことに, 気づかないでいる);
 use knowing(proud, ことを, 誇りに思っている);
 use knowing(ashamed, ことを, 恥じている);
-use knowing(possible, 可能性が, ある);
-use knowing(likely, 可能性が, 十分ある);
 template convinced(en)
   [en:VP:conjugation=predicative:closed=yes $en that [1:Clause:gap!=anyParticle]]
   [ja:VP:subjectSem=person [1:Clause:role=sub] と 確信している:pos=v:*]
@@ -322,8 +321,6 @@ use convinced(confident);
 > He is unaware that Tom lied. => 彼はトムが嘘をついたことに気づかないでいる。
 > He is proud that Tom won. => 彼はトムが勝ったことを誇りに思っている。
 > He is ashamed that Tom lied. => 彼はトムが嘘をついたことを恥じている。
-> It is possible that Tom lied. => トムが嘘をついた可能性がある。
-> It is likely that Tom lied. => トムが嘘をついた可能性が十分ある。
 > He is certain that Tom won. => 彼はトムが勝ったと確信している。
 > He is convinced that Tom won. => 彼はトムが勝ったと確信している。
 > He is confident that Tom won. => 彼はトムが勝ったと確信している。

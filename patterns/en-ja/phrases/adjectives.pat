@@ -59,6 +59,7 @@ use degree(really, 本当に, あまり);
 [en:AP:closed=yes [1:AP] enough] [ja:AP:polarity=negative 十分には [1:AP:*]] [ja:AP 十分 [1:AP:*]];
 [en:Adv too [1:Adv:kind=manner|time:*]] [ja:Adv あまりに [1:Adv]];
 > I am terribly afraid of dogs. => 私はひどく犬が怖い。
+> [Deg] terribly => ひどく
 > The test was extremely easy. => テストは非常に簡単だった。
 > He walks quite slowly. => 彼はかなりゆっくり歩く。
 > This book is not very interesting. => この本はあまり面白くない。
@@ -99,6 +100,7 @@ use degree(really, 本当に, あまり);
 > He is rich enough to buy a plane. => 彼は飛行機を買うほど金持ちだ。
 > She is old enough to drive. => 彼女は運転できる年齢だ。
 > I was so busy that I forgot the party. => 私はあまりに忙しくて、パーティーを忘れた。
+> The room was so dark that nobody came. => 部屋はあまりに暗くて、誰も来なかった。
 > I was so sleepy I went home. => 私はあまりに眠くて、家に帰った。
 > The tea was so hot, nobody drank it. => お茶はあまりに熱くて、誰もそれを飲まなかった。
 > He ran so fast that I gave up. => 彼はあまりに速く走ったので私が諦めた。
@@ -165,7 +167,7 @@ use standard(anything, 何);
 > [Than] than anyone => 誰
 > [Than] than anything else => 他の何
 > [Than] than anything => 何
-> [Than] than any other city => 他のどの街
+> [Than] than any other city => 他のどの都市
 > [Than] than any dog => どの犬
 > [Than] than that of Canada => カナダ
 > [Than] than those of Canada => カナダ
@@ -366,7 +368,7 @@ use range(of, の中で);
 > She is the youngest of the sisters. => 彼女は姉妹の中で一番若い。
 > [NP] the biggest dog of the group => グループの中で一番大きい犬
 > [NP] the most useful book of the group => グループの中で最も役に立つ本
-> Tokyo is one of the biggest cities in the world. => 東京は世界で最も大きい街の一つだ。
+> Tokyo is one of the biggest cities in the world. => 東京は世界で最も大きい都市の一つだ。
 > He is one of the most famous writers in Japan. => 彼は日本で最も有名な作家の一人だ。
 
 # Equality. Under a negative it is ほど.

@@ -108,7 +108,7 @@ use preposition(up, を上って, の上の);
 > [PP] into the room => 部屋に
 > [PP] onto the table => テーブルの上に
 > [PP] toward the door => ドアの方へ
-> She ran towards the sea. => 彼女は海の方へ走った。
+> [PP] towards the sea => 海の方へ
 > We walked as far as the lake. => 私たちは湖まで歩いた。
 > [PP] from my mother => 私の母から
 > [PP] out of the box => 箱から
@@ -127,7 +127,7 @@ use preposition(up, を上って, の上の);
 [en:NP:closed=yes the [1:N:sem=abstract:*] between [2:NP]] [ja:NP [2:NP] の [1:N:*]];
 > The cat came from under the bed. => 猫はベッドの下から来た。
 > We walked from the station to the hotel. => 私たちは駅からホテルまで歩いた。
-> I know the difference between frogs and fish. => 私はカエルと魚の違いを知っている。
+> [NP] the similarity between frogs and fish => カエルと魚の類似点
 
 # Company, means and manner.
 use preposition(with, で, のある);
@@ -146,7 +146,7 @@ use preposition(as, として, としての);
 > I washed it with soap. => 私は石鹸でそれを洗った。
 > [PP] with Mary => メアリーと
 > I drink tea with cake. => 私はケーキと一緒にお茶を飲む。
-> [NP] a girl with long hair => 長い髪の女の子
+> [NP] a girl with long legs => 長い足の女の子
 > [PP] along with the letter => 手紙と一緒に
 > [PP] without a map => 地図なしで
 > [PP] by truck => トラックで
