@@ -206,7 +206,7 @@ use pied(for which);
 > [NP] everything he said => 彼が言ったことすべて
 > [NP] everything that he said => 彼が言ったことすべて
 > [NP] all that he said => 彼が言ったことすべて
-> Is there anything you want to ask? => 何かあなたが聞きたいことはあるの？
+> Is there anything you want to ask? => 何か聞きたいことはあるの？
 > I remember the day when he came. => 私は彼が来た日を覚えている。
 > [NP] the time when he came => 彼が来たとき
 > [NP] the day he came => 彼が来た日

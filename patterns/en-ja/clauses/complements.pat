@@ -252,6 +252,7 @@ use news(that);
 > How long does it take to read this book? => この本を読むのにどのくらいかかるの？
 > It takes ten minutes to walk to the station. => 駅まで歩くのに10分かかる。
 > It took me two hours to read the book. => 私は本を読むのに2時間かかった。
+> It took half the morning to wash the car. => 車を洗うのに朝の半分かかった。
 > It takes courage to tell the truth. => 本当のことを言うには勇気が必要だ。
 > It costs $10 to send the box. => 箱を送るのに10ドルかかる。
 > I spent the weekend reading books. => 私は週末を本を読んで過ごした。
@@ -314,7 +315,7 @@ use news(that);
 > He kept Mary waiting. => 彼はメアリーを待たせた。
 > I had Tom carry the bag. => 私はトムにかばんを持ってもらった。
 > I got Tom to wash the car. => 私はトムに車を洗ってもらった。
-> I had the watch repaired. => 私は時計を修理してもらった。
+> I had the watch repaired. => 私は腕時計を修理してもらった。
 > I got the car repaired. => 私は車を修理してもらった。
 > I had my bicycle stolen. => 私は自転車を盗まれた。
 
@@ -390,6 +391,8 @@ use notTo(pretend, ふりをする);
 > He worked to buy a car. => 彼は車を買うために働いた。
 > She studied in order to become a doctor. => 彼女は医者になるために勉強した。
 > I went to see Tom. => 私はトムに会いに行った。
+> I went to buy bread. => 私はパンを買いに行った。
+> [NP] collecting the stamps => 切手を集めること
 > He came to help Mary. => 彼はメアリーを手伝いに来た。
 > He went looking for the dog. => 彼は犬を探しに行った。
 > I went to the park to play tennis. => 私は公園へテニスをしに行った。

@@ -119,7 +119,7 @@ use extraposed from "../words/extraposed.tsv";
 [en:VP:closed=yes cost:pos=v:* [1:NP:sem=person] [2:NP:sem=money|unit] to [3:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:NP] は [3:VP] のに [2:NP] かかる:pos=v:*];
 [en:VP:closed=yes take:pos=v:* [1:Span] to [2:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [2:VP] のに [1:Span] かかる:pos=v:*] @weight=0.3;
+[ja:VP [2:VP] のに [1:Span] かかる:pos=v:*] @weight=0.45;
 [en:VP:closed=yes take:pos=v:* [1:NP:sem=time] for [2:NP] to [3:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [2:NP] が [3:VP] のに [1:NP] かかる:pos=v:*];
 [en:Clause it have:pos=aux "been" [1:Span] since [2:Clause:gap!=anyParticle]]

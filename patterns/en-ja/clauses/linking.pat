@@ -187,6 +187,7 @@ use sameSubject(they, 彼ら);
 > [NP] the fact that he came => 彼が来たという事実
 > [NP] a book to read => 読む本
 > [NP] time to sleep => 寝る時間
+> [NP] a robot to wash the car => 車を洗うロボット
 > [NP] the boy reading a book => 本を読んでいる男の子
 > [NP] a book written => 書かれた本
 

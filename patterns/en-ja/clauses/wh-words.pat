@@ -179,7 +179,7 @@ use emphatic(exactly);
 > Are you sure you can swim? => 本当に泳げるの？
 > Are you sure that he can swim? => 本当に彼は泳げるの？
 > Why is it that he is busy? => どうして彼は忙しいの？
-> What is it that you bought? => あなたが買ったのは何なの？
+> What is it that you bought? => 買ったのは何なの？
 > What makes you think he lied? => どうして彼は嘘をついたと思うの？
 > What made her sell the car? => 彼女はどうして車を売ったの？
 > How do you say "cat" in German? => 「cat」はドイツ語で何と言うの？
