@@ -19,6 +19,8 @@
 [ja:VP [1:VP:inflection=attributive] こと:postGen=matter が:pos=particle ある:pos=v:*];
 [en:VP have:pos=v:* nothing to [1:VP:conjugation=plain:gap=anyParticle]]
 [ja:VP [1:VP:inflection=attributive] こと:postGen=matter は何も ある:pos=v:polarity=negative:*];
+[en:Ask "is" there anything to [1:VP:conjugation=plain:gap=anyParticle]]
+[ja:Ask [1:VP:inflection=attributive] こと:postGen=matter が:pos=particle ある:pos=v:*];
 template nothingMore(en, ja)
   [en:NP:personNum=3sg:sem=abstract:closed=yes:polarity=negative nothing "$en" to [1:VP:conjugation=plain:gap=anyParticle]]
   [ja:NP $ja [1:VP:inflection=attributive] ことは 何も:postGen=mo] @weight=0.17;
@@ -29,7 +31,7 @@ use nothingMore(else, 他に);
 > I have something to tell you. => 私はあなたに教えることがある。
 > We have nothing to eat. => 私たちは食べるものは何もない。
 > [NP] anything to read => 何か読むもの
-> Is there anything to eat? => 何か食べるものがあるの？
+> Is there anything to eat? => 食べるものがあるの？
 > The cat wants something to drink. => 猫は何か飲むものが欲しい。
 > There is nothing more to learn. => これ以上学ぶことは何もない。
 > There is nothing else to do. => 他にすることは何もない。

@@ -560,8 +560,9 @@ use negative(almost nothing, ほとんど何も, abstract);
 [en:Self ourselves] [ja:Self 自分];
 [en:Self yourselves] [ja:Self 自分];
 [en:Self themselves] [ja:Self 自分];
-> I painted the wall myself. => 私は自分で壁を塗った。
+> I painted the wall myself. => 私は自分で壁にペンキを塗った。
 > [Adv] by oneself => 一人で
+> [Adv] by yourselves => 一人で
 > [NP] himself => 自分
 > [NP] herself => 自分
 > [NP] yourself => 自分

@@ -100,7 +100,7 @@
   <!-- What is eaten or bought is an object, not a matter. -->
   <Rule NAME="a matter is a thing">
     <StartLeaf><Feature NAME="postGen" VALUE="matter"/></StartLeaf>
-    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="NP|VP"/></Scope>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="NP|VP|Ask"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="matter"/><Feature NAME="baseForm" VALUE="こと"/></OriginalLeaf>
       <OriginalLeaf ID="verb"><Feature NAME="baseForm" VALUE="食べる|飲む|買う|欲しい|読む|着る|使う|必要|探す|見せる|見つける|作る|あげる|くれる|持つ|持っている"/></OriginalLeaf>

@@ -329,6 +329,8 @@ use dimension(deep, 深さ);
 > I waited for two hours. => 私は2時間待った。
 > [Adv] for the past three months => この3ヶ月
 > [Adv] for many hours => 何時間も
+> [Adv] for many weeks => 何週間も
+> [Adv] for six days => 6日
 > He read the book in two days. => 彼は2日で本を読んだ。
 > [Adv] five minutes => 5分
 > It takes an hour. => 1時間かかる。
@@ -402,7 +404,7 @@ use hour(around, ごろ);
 > [Adv] after ten o'clock => 10時過ぎに
 > [Adv] around four => 4時ごろ
 > [Adv] around 4:30 => 4時半ごろ
-> She works from nine to five. => 彼女は9時から5時まで働く。
+> She works from nine to five. => 彼女は9時から5時まで働いている。
 > [Adv] between two and three => 2時から3時の間に
 > [NP] the 8:15 train => 8時15分の電車
 > [NP] the year 2030 => 2030年
