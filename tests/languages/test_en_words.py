@@ -168,3 +168,9 @@ def test_heavy_packages_are_not_imported():
     code = "import sys, bunkei.languages as l; l.language('en').readings('went'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert {"numpy", "lemminflect"}.isdisjoint(loaded)
+
+
+@pytest.mark.parametrize("clitic", ["'s", "'d"])
+def test_a_clitic_have_is_no_main_verb(clitic):
+    assert matches(clitic, "have:pos=aux")
+    assert not matches(clitic, "have:pos=v")

@@ -86,7 +86,7 @@ use participleLink from "../words/participle-links.tsv";
 [en:VP:closed=yes [1:VP:conjugation={F}:gap!=anyParticle] , [2:VP:conjugation={F}:gap!=anyParticle] and [3:VP:conjugation={F}:gap!=anyParticle:*]]
 [ja:VP [1:VP:inflection=te] 、 [2:VP:inflection=te] 、 [3:VP:*]] @weight=-0.9;
 -[en:VP:closed=yes [1:VP:conjugation=finite:gap!=anyParticle] , but [2:VP:conjugation=finite:gap!=anyParticle:*]]
-[ja:VP [1:VP] が、 [2:VP:*]];
+ [ja:VP [1:VP] が、 [2:VP:*]];
 [en:VP:closed=yes not only [1:VP:conjugation={F}:gap!=anyParticle] but also [2:VP:conjugation={F}:gap!=anyParticle:*]]
 [ja:VP [1:VP:tense=present:inflection=attributive] だけでなく [2:VP:*]] @weight=-0.3;
 [en:VP:closed=yes neither [1:VP:conjugation={F}:gap!=anyParticle] nor [2:VP:conjugation={F}:gap!=anyParticle:*]]
@@ -131,7 +131,7 @@ use participleLink from "../words/participle-links.tsv";
 
 # A verb phrase that English leaves out.
 [en:S [1:Clause:gap!=anyParticle] , but [2:Subj] could not]
-[ja:S [1:Clause] が、 できる:pos=v:tense=past:polarity=negative:*] @drop=2;
+[ja:S [1:Clause] が、 [2:Subj] できる:pos=v:tense=past:polarity=negative:*];
 [en:S [1:Clause:gap!=anyParticle] , but could not] [ja:S [1:Clause] が、 できる:pos=v:tense=past:polarity=negative:*];
 [en:S [1:Clause:gap!=anyParticle] , but [2:Subj] can not] [ja:S [1:Clause] が、 [2:Subj] できる:pos=v:polarity=negative:*];
 [en:S [1:Clause:gap!=anyParticle] , but [2:Subj] be:pos=v:tense={T} not]
@@ -144,7 +144,7 @@ use participleLink from "../words/participle-links.tsv";
 -[en:VP:closed=yes have:pos=v:* to] [ja:VP そう する:pos=v なければならない:pos=aux:*];
 -[en:VP:closed=yes [1:Vo:*] [2:NP] to] [ja:VP [2:NP] に:pos=particle そうする [1:Vo:*]] @weight=-1;
 -[en:VP:closed=yes [1:Vo:*] [2:NP] not to] [ja:VP [2:NP] に:pos=particle そうしない [1:Vo:*]];
-> He tried to sing, but he couldn't. => 彼は歌おうとしたが、できなかった。
+> He tried to sing, but he couldn't. => 彼は歌おうとしたが、彼はできなかった。
 > She tried to sleep, but couldn't. => 彼女は寝ようとしたが、できなかった。
 > He can swim, but she can't. => 彼は泳げるが、彼女はできない。
 > He is busy, but she isn't. => 彼は忙しいが、彼女はそうではない。

@@ -17,7 +17,7 @@
 
 # Before a noun phrase 's is "is", although "has" would need fewer patterns.
 [en:VP:personNum=3sg:conjugation=thirdSingular "'s" [1:NP:polarity={N}]] [ja:VP [1:NP] だ:pos=aux:polarity={N}:*] @weight=2;
-[en:VP:personNum=3sg:conjugation=thirdSingular:closed=yes "'s" [1:AP]] [ja:VP [1:AP:*]] @weight=1.94;
+[en:VP:personNum=3sg:conjugation=thirdSingular:tense=present:closed=yes "'s" [1:AP]] [ja:VP [1:AP:*]] @weight=1.94;
 
 > He's a kind person. => 彼は親切な人だ。
 > That's my bag. => それは私のかばんだ。

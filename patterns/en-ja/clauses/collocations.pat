@@ -53,8 +53,8 @@ use goalFrame from "../words/goal-frames.tsv";
 > She poured milk into the cup. => 彼女はカップに牛乳を注いだ。
 
 # A reflexive or a possessive that Japanese leaves out, and then an object.
-template ownFrame(verb, owner, rest, ja, particle=を)
-  [en:Vt:particle=$particle $verb:pos=v:* [1:$owner] $rest] [ja:Vt $ja:pos=v:*] @drop=1 @weight=0.113;
+template ownFrame(verb, owner, rest, ja, particle=を, weight=0.113)
+  [en:Vt:particle=$particle $verb:pos=v:* [1:$owner] $rest] [ja:Vt $ja:pos=v:*] @drop=1 @weight=$weight;
 end
 use ownFrame from "../words/own-frames.tsv";
 > She devoted herself to music. => 彼女は音楽に専念した。

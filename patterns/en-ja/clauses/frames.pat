@@ -168,7 +168,7 @@ use extraposed from "../words/extraposed.tsv";
 [en:Clause all [1:Clause:gap=anyParticle] be:pos=v:tense={T} [2:NP]]
 [ja:Clause [1:Clause:role=sub:inflection=nominal] のは [2:NP] だけ だ:pos=aux:tense={T}:*];
 -[en:Clause what [1:Clause:gap=anyParticle] be:pos=v:tense={T} [2:Bare]]
-[ja:Clause [1:Clause:role=sub:inflection=nominal] のは [2:Bare] こと だ:pos=aux:tense={T}:*];
+ [ja:Clause [1:Clause:role=sub:inflection=nominal] のは [2:Bare] こと だ:pos=aux:tense={T}:*];
 > It was Tom who broke the cup. => カップを割ったのはトムだった。
 > It wasn't Mary who came. => 来たのはメアリーではなかった。
 > It was not until he came that I slept. => 彼が来て初めて私は寝た。
@@ -219,7 +219,7 @@ use ensure(make sure that);
 [en:VP:conjugation=presentParticiple:closed=yes not [1:VP:conjugation=presentParticiple:gap!=anyParticle]]
 [ja:VP [1:VP:polarity=negative:*]] @weight=-0.31;
 -[en:NP:personNum=3sg:sem=abstract:closed=yes [1:Doer] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
-[ja:NP [1:Doer] が [2:VP:subjectSem=human:inflection=attributive] こと] @weight=-0.4;
+ [ja:NP [1:Doer] が [2:VP:subjectSem=human:inflection=attributive] こと] @weight=-0.4;
 template doer(en, ja)
   [en:Doer "$en"] [ja:Doer $ja];
 end

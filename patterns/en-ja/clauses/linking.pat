@@ -250,6 +250,6 @@ use whoever(whoever, 3sg);
 
 # The second predicate may have an auxiliary that the first lacks.
 -[en:VP:closed=yes [1:VP:conjugation=finite:gap!=anyParticle:*] and [2:VP:conjugation=finite:gap!=anyParticle:tense={T}:polarity={N}]]
-[ja:VP [1:VP:inflection=te] [2:VP:tense={T}:polarity={N}]] @weight=3;
+ [ja:VP [1:VP:inflection=te] [2:VP:tense={T}:polarity={N}]] @weight=3;
 
 > He is sick and can't come. => 彼は病気で来られない。

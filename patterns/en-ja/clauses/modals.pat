@@ -2,7 +2,7 @@
 
 # Guesses about the past, and what is only to be expected.
 [en:Aux:takes=pastParticiple:conjugation=present:tense=past can not have] [ja:Aux はずがない:pos=aux:chain=stop];
-[en:Clause [1:Subj:sem!=person:sem={S}] should "be" [2:AP]] [ja:Clause [1:Subj] [2:AP] はずだ:pos=aux:*];
+[en:Clause [1:Subj:sem!=person] should "be" [2:AP]] [ja:Clause [1:Subj] [2:AP] はずだ:pos=aux:*];
 [en:Clause it should not "be" [1:AP]] [ja:Clause [1:AP:polarity=negative] はずだ:pos=aux:chain=stop:*];
 [en:VP:closed=yes:conjugation=present must "have" [1:NP:sem=abstract|money|time|illness]]
 [ja:VP [1:NP] が:pos=particle ある:pos=v に違いない:pos=aux:*];
@@ -202,18 +202,18 @@ use haveGot(thing|machine|vehicle|text|instrument|clothing, 持っている, を
 
 # An auxiliary whose verb phrase goes without saying.
 -[en:Clause [1:Subj] be:pos=v:conjugation=finite:tense={T} not]
-[ja:Clause [1:Subj] そう だ:pos=aux:tense={T}:polarity=negative:*] @weight=-2;
+ [ja:Clause [1:Subj] そう だ:pos=aux:tense={T}:polarity=negative:*] @weight=-2;
 -[en:Clause [1:Subj] do:pos=aux:conjugation=finite:tense={T} not]
-[ja:Clause [1:Subj] そう だ:pos=aux:tense={T}:polarity=negative:*] @weight=-2;
+ [ja:Clause [1:Subj] そう だ:pos=aux:tense={T}:polarity=negative:*] @weight=-2;
 -[en:Clause [1:Subj] can not] [ja:Clause [1:Subj] できる:pos=v:polarity=negative:*] @weight=-2;
 -[en:Clause [1:Subj] could not] [ja:Clause [1:Subj] できる:pos=v:tense=past:polarity=negative:*] @weight=-2;
 -[en:Clause [1:Subj] will not] [ja:Clause [1:Subj] そうする:pos=v:polarity=negative:*] @weight=-2;
 -[en:Clause [1:Subj] will] [ja:Clause [1:Subj] そうする:pos=v:*] @weight=-2;
 
-> I was busy, but Ken wasn't. => 私は忙しかったけど、ケンはそうではなかった。
-> I like tea, but Ken doesn't. => 私はお茶が好きだけど、ケンはそうではない。
-> Ken can swim, but I can't. => ケンは泳げるけど、私はできない。
-> Ken swam, but I couldn't. => ケンは泳いだけど、私はできなかった。
+> Ken wasn't. => ケンはそうではなかった。
+> Ken doesn't. => ケンはそうではない。
+> Ken can't. => ケンはできない。
+> Mary couldn't. => メアリーはできなかった。
 > Ken will go, but I won't. => ケンは行くけど、私はそうしない。
 > Ken won't go, but I will. => ケンは行かないけど、私はそうする。
 

@@ -184,7 +184,7 @@ use quoted(!, ！);
 [en:Exist [1:NP:sem=animate|vehicle|event|weather:polarity={N}:*] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
 [ja:Exist [1:NP] が:pos=particle [2:VP] ている:pos=aux:polarity={N}:*] @weight=-0.3;
 [en:Exist [1:NP:polarity={N}:*] missing] [ja:Exist [1:NP] が:pos=particle なくなっている:pos=v:polarity={N}:*];
-[en:Exist [1:NP:polarity={N}:*] present] [ja:Exist [1:NP] が:pos=particle 出席している:pos=v:polarity={N}:*];
+[en:Exist [1:NP:polarity={N}:*] present] [ja:Exist [1:NP] が:pos=particle 出席している:pos=v:polarity={N}:*] @weight=-0.08;
 [en:Exist [1:NP:polarity={N}:*] "left" over] [ja:Exist [1:NP] が:pos=particle 残っている:pos=v:polarity={N}:*];
 [en:Exist [1:Exist:*] at all] [ja:Exist まったく [1:Exist:*]];
 [en:Exist [1:Exist:*] [2:Sub]] [ja:Exist [2:Sub] [1:Exist:*]] @weight=-1;
@@ -214,27 +214,18 @@ use quoted(!, ！);
 [ja:Exist [1:VP:inflection=te] も 無駄 だ:pos=aux:*];
 [en:Exist no sense in [1:VP:conjugation=presentParticiple:gap!=anyParticle]]
 [ja:Exist [1:VP:inflection=te] も 意味が ある:pos=v:polarity=negative:*];
-[en:Exist no doubt that [1:Clause:gap!=anyParticle]]
-[ja:Exist [1:Clause:role=sub:inflection=nominal] のは 間違いない:pos=adj:*];
-[en:Exist no way [1:Clause:gap!=anyParticle]]
-[ja:Exist [1:Clause:role=sub:inflection=attributive] はずが ある:pos=v:polarity=negative:*];
-[en:Exist no telling [1:Whether]] [ja:Exist [1:Whether] わかる:pos=v:polarity=negative:*];
 [en:Exist no room for [1:NP]] [ja:Exist [1:NP] の余地は ある:pos=v:polarity=negative:*];
 [en:Exist no need for [1:NP:sem=person] to [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:Exist [1:NP] が:pos=particle [2:VP] 必要は ある:pos=v:polarity=negative:*];
 [en:Exist nothing like [1:NP]] [ja:Exist [1:NP] に勝るものは ある:pos=v:polarity=negative:*];
 [en:Exist nothing wrong with [1:NP]] [ja:Exist [1:NP] には何も問題が ある:pos=v:polarity=negative:*];
 [en:Exist something wrong with [1:NP]] [ja:Exist [1:NP] はどこか おかしい:pos=adj:*];
-[en:Exist a possibility that [1:Clause:gap!=anyParticle]]
-[ja:Exist [1:Clause:role=sub:inflection=attributive] 可能性が ある:pos=v:*];
-[en:Exist a chance that [1:Clause:gap!=anyParticle]]
-[ja:Exist [1:Clause:role=sub:inflection=attributive] 可能性が ある:pos=v:*];
 
 > There is no use crying. => 泣いても無駄だ。
 > There is no sense in waiting. => 待っても意味がない。
-> There is no doubt that he lied. => 彼が嘘をついたのは間違いない。
+> There is no doubt that he lied. => 間違いなく彼は嘘をついた。
 > There is no way he will win. => 彼が勝つはずがない。
-> There is no telling who will win. => 誰が勝つかわからない。
+> There is no telling who will win. => 誰が勝つか分からない。
 > There is no room for compromise. => 妥協の余地はない。
 > There is no need for you to go. => あなたが行く必要はない。
 > There is nothing like beer. => ビールに勝るものはない。

@@ -264,7 +264,6 @@ use goal(move, 引っ越す);
 [en:VP:conjugation=predicative for [1:NP]] [ja:VP [1:NP] のため だ:pos=aux:*];
 [en:VP:conjugation=predicative [1:AdjT:particle={C}] [2:NP]] [ja:VP [2:NP] が:pos=particle:baseForm={C} [1:AdjT:*]];
 [en:VP:conjugation=predicative:gap={C} [1:AdjT:particle={C}]] [ja:VP [1:AdjT:*]];
-[en:AdjT [1:Deg:polarity={N}] [2:AdjT:*]] [ja:AdjT [1:Deg] [2:AdjT:polarity={N}:*]];
 > The room is big. => 部屋は大きい。
 > He is a doctor. => 彼は医者だ。
 > The cat is under the table. => 猫はテーブルの下にいる。

@@ -257,7 +257,7 @@ use questionVerb from "../words/question-verbs.tsv";
 -[en:VP:conjugation=predicative:closed=yes [1:Whether]] [ja:VP [1:Whether] だ:pos=aux:*] @weight=-1;
 -[en:PP about [1:Whether]] [ja:PP [1:Whether] について];
 -[en:Clause it [1:Aux:takes=predicative:tense={T}:polarity={N}] [2:AP] [3:Whether]]
-[ja:Clause [3:Whether] は [2:AP:tense={T}:polarity={N}:*] [1:Aux]];
+ [ja:Clause [3:Whether] は [2:AP:tense={T}:polarity={N}:*] [1:Aux]];
 [en:Clause it do not "matter" [1:Whether]] [ja:Clause [1:Whether] は問題 だ:pos=aux:polarity=negative:*];
 [en:Clause it do not "matter" to me [1:Whether]] [ja:Clause [1:Whether] は私にはどうでも いい:pos=adj:*];
 [en:Clause it "makes" no difference [1:Whether]] [ja:Clause [1:Whether] はどうでも いい:pos=adj:*];

@@ -1,14 +1,5 @@
 # Adverbs whose Japanese depends on the verb phrase. Model-written.
 
-# What almost happened did not happen.
-template narrowly(en)
-  [en:VP:closed=yes $en [1:VP:conjugation=past:closed!=yes:gap!=anyParticle:*]]
-  [ja:VP もう少しで [1:VP:tense=present] ところだ:pos=aux:chain=stop:tense=past:*];
-end
-use narrowly(almost);
-use narrowly(nearly);
-> He almost missed the bus. => 彼はもう少しでバスに乗り遅れるところだった。
-> She nearly cried. => 彼女はもう少しで泣くところだった。
 
 # "Just" is ちょうど of what has newly happened, and "merely" elsewhere. A plain verb may be either, so it goes unsaid there.
 [en:VP:closed=yes just [1:VP:conjugation=thirdSingular|presentParticiple:*]] [ja:VP ただ [1:VP:*]] @weight=-0.02;

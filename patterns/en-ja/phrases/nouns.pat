@@ -135,7 +135,7 @@ use title(Lake, 湖, place);
 [en:Subj [1:Poss] [2:N:sem=body:*]]
 [ja:Subj:role=sub [2:N] が:pos=particle]
 [ja:Subj [1:Poss] [2:N] は:pos=particle] @drop=1;
-[en:NP [1:Poss] own [2:N:*]] [ja:NP 自分の [2:N:*]] @drop=1;
+[en:NP [1:Poss] own [2:N:*]] [ja:NP 自分の [2:N:*]] @drop=1 @weight=-0.06;
 [en:NP [1:NP:closed!=yes:pronoun!=speaker|listener|it] 's:pos=particle [2:N:*]] [ja:NP [1:NP] の [2:N:*]] @weight=-0.077;
 -[en:NP:sem=thing:closed=yes [1:NP:closed!=yes:sem=person:pronoun!=speaker|listener|it] 's:pos=particle]
  [ja:NP [1:NP] の];

@@ -75,7 +75,9 @@ def _entries() -> Iterator[tuple[str, Reading]]:
         yield word, Reading(word, form_features("aux", "past"))
     for text, lemma, form, persons in PRIMARY_VERBS:
         for word in text.split():
-            yield from ((word, Reading(lemma, form_features(pos, form, persons))) for pos in ("v", "aux"))
+            # "It's a dream" never means "it has a dream".
+            parts = ("aux",) if lemma == "have" and word in ("'s", "'d") else ("v", "aux")
+            yield from ((word, Reading(lemma, form_features(pos, form, persons))) for pos in parts)
     for word, lemma in (("more", "much"), ("less", "little")):
         yield from ((word, Reading(each, form_features("adv", "comparative"))) for each in (word, lemma))
     for word, lemma in (("most", "much"), ("least", "little")):

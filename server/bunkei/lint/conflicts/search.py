@@ -34,7 +34,7 @@ LARGE = 50_000
 """Entries. In a project with more, each stage of a full search has a budget, counted in comparisons."""
 STAGE_BUDGET = 2500
 STRANGERS_BUDGET = 5000
-"""In a rich grammar, for the pairs of patterns that have no word in common."""
+"""In a rich grammar, for the pairs of patterns that have a word in common, and again for all the rest."""
 _BREATH_COST = 20
 _TRIES = 4
 
@@ -178,7 +178,7 @@ class Search:
                 for rival in [*rivals, *candidates.fitting_any(pattern, self._give_up)]:
                     if not self._concerns(pattern, rival):
                         continue
-                    if defers and _are_strangers(rival, pattern):
+                    if defers and _are_strangers(rival, pattern, strictly=self._spent > STRANGERS_BUDGET):
                         strangers.setdefault(
                             (rival.entry.shape, pattern.entry.shape, _link(rival), _link(pattern)), (rival, pattern)
                         )
@@ -212,9 +212,7 @@ class Search:
         self._spent = 0
         for n, pair in enumerate(sorted(pairs, key=promise)):
             if self._spent > STRANGERS_BUDGET:
-                self._give_up(
-                    None, f"{len(pairs) - n:,} of the {len(pairs):,} pairs of patterns with no word in common"
-                )
+                self._give_up(None, f"{len(pairs) - n:,} of the {len(pairs):,} pairs of patterns of unlike outline")
                 return
             self._compare(*pair)
             yield
@@ -393,10 +391,12 @@ class Search:
             self.results.gave_up.append(stop)
 
 
-def _are_strangers(one: Pattern, other: Pattern) -> bool:
-    """They differ in outline, and neither starts with a word that the other starts with or has."""
-    if (one.words[0] and other.words[0]) or skeleton_of(one).symbols == skeleton_of(other).symbols:
+def _are_strangers(one: Pattern, other: Pattern, strictly: bool) -> bool:
+    """They differ in outline, and unless `strictly`, neither starts with a word that the other starts with or has."""
+    if skeleton_of(one).symbols == skeleton_of(other).symbols:
         return False
+    if strictly or (one.words[0] and other.words[0]):
+        return strictly
     return {word.keys for word in one.words if word}.isdisjoint(word.keys for word in other.words if word)
 
 
