@@ -11,3 +11,7 @@ class ProjectError(BunkeiError):
 
 class InputError(BunkeiError):
     """An argument makes no sense for the project, such as a category that no pattern builds."""
+
+
+class LimitError(InputError):
+    """The input is past one of the stated limits."""

@@ -1,0 +1,1 @@
+"""Import and export: glossaries, term bases, lexicons and translation memories."""
