@@ -85,6 +85,42 @@ def parser() -> ArgumentParser:
     init.add_argument("folder", nargs="?", default=".", metavar="DIR")
     init.add_argument("--extends", metavar="PROJECT", help="build on a shipped project, such as en-ja, or on a folder")
 
+    importing = command("import", "add a glossary, term base, lexicon or translation memory to a project")
+    importing.set_defaults(module="import_")
+    importing.add_argument("file", metavar="FILE")
+    importing.add_argument("-o", "--output", required=True, metavar="DIR", help="the project to start or to add to")
+    importing.add_argument("--source", metavar="LANG", help="default: that of DIR, or of the project that it extends")
+    importing.add_argument("--target", metavar="LANG", help="likewise")
+    importing.add_argument(
+        "--extends", metavar="PROJECT", help="build on a shipped project, such as en-ja, or a folder"
+    )
+    importing.add_argument("--format", metavar="NAME", help="the file's format (default: told from its content)")
+    importing.add_argument("--encoding", metavar="NAME", help="the file's encoding, such as cp932")
+    importing.add_argument("--columns", metavar="LIST", help="what a glossary's columns hold, in order")
+    about = "where the terms rank against the other dictionaries (default: below for a lexicon, else above)"
+    importing.add_argument("--rank", choices=["above", "below"], help=about)
+    importing.add_argument("--dry-run", action="store_true", help="report, but write nothing")
+    importing.add_argument("--report", choices=["text", "json"], default="text")
+
+    own = "a folder or a shipped name (default: the project around the current folder)"
+    export = command("export", "write a project's terms as CSV or TBX, or its memory as TMX")
+    export.add_argument("-p", "--project", help=own)
+    export.add_argument("-o", "--output", required=True, metavar="FILE")
+    export.add_argument("--format", choices=["csv", "tbx", "tmx"], help="default: by the ending of FILE")
+    export.add_argument("--inherited", action="store_true", help="include the projects that it extends")
+    export.add_argument("--force", action="store_true", help="replace FILE if it exists")
+
+    approve = command("approve", "remember a corrected translation, and propose a pattern from it")
+    approve.add_argument("-p", "--project", help="a folder (default: the project around the current folder)")
+    approve.add_argument("source", metavar="SOURCE")
+    approve.add_argument("translation", metavar="TRANSLATION")
+    approve.add_argument("--pattern", action="store_true", help="also add the proposed pattern")
+    approve.add_argument("--into", metavar="FILE", help="the pattern file that gets it")
+    approve.add_argument("--sentences", metavar="FILE", help="also show which of these, one a line, it would change")
+    approve.add_argument("--dry-run", action="store_true", help="show what would change, but write nothing")
+    approve.add_argument("--yes", action="store_true", help="accept the pattern without asking")
+    approve.add_argument("--format", choices=["text", "json"], default="text")
+
     lsp = command("lsp", "run the language server on standard input and output")
     lsp.add_argument("--stdio", action="store_true", help="accepted, since many editors pass it")
     lsp.add_argument("--clientProcessId", help="likewise")
