@@ -2,7 +2,10 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
+
+from bunkei.project.japanese_bytes import is_japanese
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -11,24 +14,33 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_JAPANESE = ("cp932", "euc_jp")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
-# What a wrong guess makes: half-width katakana, private characters, or a lone kanji that touches a Latin word.
-_GARBLED = re.compile(
-    r"[\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]"
-    r"|(?<=[a-z])[\u4e00-\u9fff](?![^\x00-\x7f])|(?<![^\x00-\x7f])[\u4e00-\u9fff](?=[a-z])"
+_DECLARATIONS = (
+    re.compile(rb"""\A\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']"""),
+    re.compile(rb'(?:\A|[\r\n])(?:msgstr +)?"[^\r\n]{0,2000}?Content-Type:[ \w/]*; *charset=([\w.:-]+)', re.I),
 )
-_KANA = re.compile(r"[\u3041-\u30ff]")
+# Files that bear the name of a standard are, in practice, in a vendor's extension of it.
+_IN_PRACTICE = {
+    "shift_jis": ("cp932", "shift_jis"),
+    "euc_jp": ("euc_jp", "euc_jis_2004"),
+    "iso8859-1": ("cp1252", "iso8859-1"),
+    "gb2312": ("gb18030",),
+    "euc_kr": ("cp949",),
+    "big5": ("cp950", "big5"),
+}
+_ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "x-euc-jp": "euc_jp", "windows-874": "cp874"}
+_NOT_FOR_FILES = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "utf-7")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_EVERYDAY = re.compile(r"[\t\n\r -~\u2010-\u2026\u3000-\u30ff\u4e00-\u9fff\uff01-\uff9f]+")
+_BINARY = "it is binary, not text"
 
 
 class Undecodable(ValueError):
     """The message gives the cause, and leaves the file's name to the caller."""
 
-    def __init__(self, cause: str, line: int = 0, likely: str = "") -> None:
+    def __init__(self, cause: str, line: int = 0, likely: str = "", flag: bool = False) -> None:
         self.cause = cause
-        advice = (
-            f'; save it as UTF-8, or name its encoding in bunkei.toml, as in encoding = "{likely}"' if likely else ""
-        )
+        how = f"with --encoding, as in --encoding {likely}" if flag else f'in bunkei.toml, as in encoding = "{likely}"'
+        advice = f"; save it as UTF-8, or name its encoding {how}" if likely else ""
         super().__init__(f"{cause}{f' (line {line})' if line else ''}{advice}")
 
 
@@ -42,46 +54,111 @@ class Decoded(NamedTuple):
         return self.mark + text.encode(self.encoding)
 
 
-def decode(data: bytes, fallback: str | None = None) -> Decoded:
-    """`fallback` is the encoding of files that have no byte-order mark and are not UTF-8."""
-    mark, encoding = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", _unmarked(data)))
+def decode(data: bytes, fallback: str | None = None, *, flag: bool = False) -> Decoded:
+    """`fallback` is the encoding of files that have no byte-order mark and are not UTF-8.
+
+    It is bunkei.toml's, which gives way to what an XML or PO file declares. With `flag` it is that of --encoding, which
+    does not, and messages name the flag.
+    """
+    if fallback and not _codecs(fallback):
+        raise Undecodable(f"unknown encoding '{fallback}'; try cp932, euc_jp or cp1252")
+    mark, encoding = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", ""))
+    encoding = encoding or wide_encoding(data) or "utf-8"
+    declared = None if mark or encoding != "utf-8" or (flag and fallback) else _declared(data)
     try:
         decoded = Decoded(data[len(mark) :].decode(encoding), encoding, mark)
     except UnicodeDecodeError as error:
         if mark:
             raise Undecodable(f"it is marked as {encoding}, but byte {error.start + len(mark)} is not") from None
-        if _CONTROL.search(data[:8192].decode("latin-1")):
-            raise Undecodable("it is binary, not text") from None
-        decoded = _legacy(data, fallback, data.count(b"\n", 0, error.start) + 1)
+        decoded = _legacy(data, declared, fallback, flag, _line_at(data, error.start))
+    else:
+        # ASCII is no sign of UTF-8: new text belongs in the declared encoding, and ISO-2022-JP is all ASCII.
+        named = declared or (fallback if b"\x1b$" in data else None)
+        if named and encoding == "utf-8" and data.isascii():
+            decoded = next(_readings(data, named), decoded)
     if "\0" in decoded.text:
-        raise Undecodable("it is binary, not text")
+        raise Undecodable(_BINARY)
     return decoded
 
 
-def _unmarked(data: bytes) -> str:
-    """UTF-16 without a mark shows in the zero bytes of its ASCII characters."""
-    even, odd = data[:4096:2].count(0), data[1:4096:2].count(0)
-    if max(even, odd) > 4 * min(even, odd) + min(len(data), 4096) // 16:
+def wide_encoding(data: bytes) -> str | None:
+    """UTF-16 without a mark shows in the zero bytes of its ASCII characters, which may be only the line ends."""
+    head = data[:4096]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > 4 * min(even, odd) + len(head) // 16:
         return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8"
+    for encoding in ("utf-16-le", "utf-16-be") if even + odd else ():
+        text = head.decode(encoding, "replace")
+        if _EVERYDAY.fullmatch(text) and re.search("[\u3041-\u30ff]", text):
+            return encoding
+    return None
 
 
-def _legacy(data: bytes, fallback: str | None, line: int) -> Decoded:
-    readings = []
-    for encoding in (fallback,) if fallback else _JAPANESE:
+def _codecs(name: str) -> tuple[str, ...]:
+    """Those to try for an encoding's name; none if it is unknown."""
+    try:
+        known = codecs.lookup(_ALIASES.get(name.lower(), name)).name
+        "a".encode(known)
+    except (LookupError, ValueError):
+        return ()
+    return () if known in _NOT_FOR_FILES else _IN_PRACTICE.get(known, (known,))
+
+
+def _declared(data: bytes) -> str | None:
+    """An editor that saves in another encoding leaves the declaration, so one that cannot be true is passed over."""
+    head = data[:16384]
+    match = _DECLARATIONS[0].match(head) or (_DECLARATIONS[1].search(head) if b'msgid ""' in head else None)
+    name = match[1].decode() if match else ""
+    known = _codecs(name)
+    return name if known and known[0] not in ("utf-8", "utf-8-sig", "ascii") and "<".encode(known[0]) == b"<" else None
+
+
+def _readings(data: bytes, name: str) -> Iterator[Decoded]:
+    for encoding in _codecs(name):
         try:
-            text = data.decode(encoding)
+            yield Decoded(data.decode(encoding), encoding, b"")
         except UnicodeError:
             continue
-        # Most Chinese and Korean text is valid EUC-JP too, and comes out as kanji with no kana.
-        if not fallback and encoding == "euc_jp" and not _KANA.search(text):
-            continue
-        if fallback or len(_GARBLED.findall(text)) * 10 <= len(text) - len(text.encode("ascii", "ignore")):
-            readings.append(Decoded(text, encoding, b""))
-    if len(readings) == 1:
-        return readings[0]
-    if readings:
-        raise Undecodable("it could be Shift_JIS or EUC-JP", likely="euc_jp")
+        return
+
+
+def _line_at(data: bytes, at: int) -> int:
+    return data.count(b"\n", 0, at) + data.count(b"\r", 0, at) - data.count(b"\r\n", 0, at) + 1
+
+
+def _legacy(data: bytes, declared: str | None, fallback: str | None, flag: bool, line: int) -> Decoded:
+    is_wide = fallback and "<".encode(_codecs(fallback)[0]) != b"<"
+    if not is_wide and _CONTROL.search(data[:8192].decode("latin-1")):
+        raise Undecodable(_BINARY)
+    for name in filter(None, (declared, fallback)):
+        for reading in _readings(data, name):
+            return reading
     if fallback:
-        raise Undecodable(f"it is neither UTF-8 nor {fallback}, which bunkei.toml names", line)
-    raise Undecodable("it is not UTF-8", line, "cp1252")
+        raise Undecodable(
+            f"it is neither UTF-8 nor {fallback}, which {'--encoding' if flag else 'bunkei.toml'} names", line
+        )
+    possible = [reading for name in ("cp932", "euc_jp") for reading in _readings(data, name)]
+    japanese = [reading for reading in possible if is_japanese(reading.text, reading.encoding)]
+    if len(japanese) == 1:
+        return japanese[0]
+    if japanese:
+        raise Undecodable("it could be Shift_JIS or EUC-JP", likely="euc_jp", flag=flag)
+    if declared:
+        raise Undecodable(f"it is neither UTF-8 nor {declared}, which it declares", line, "cp1252", flag)
+    raise _unknown(data, line, flag)
+
+
+def _unknown(data: bytes, line: int, flag: bool) -> Undecodable:
+    text = data.decode("utf-8", "replace")
+    if text.count("\ufffd") * 4 < len(text) - len(text.encode("ascii", "ignore")):
+        return Undecodable("it is UTF-8 in part, but is damaged or has text in another encoding", line)
+    # Western text has its accented letters one at a time.
+    high = re.findall(rb"[\x80-\xff]+", data[:65536])
+    if sum(len(run) == 1 for run in high) * 2 >= len(high):
+        return Undecodable("it is not UTF-8", line, "cp1252", flag)
+    fits = {"euc_jp": "EUC-JP", "cp932": "Shift_JIS", "gbk": "GBK", "big5": "Big5", "euc_kr": "EUC-KR"}
+    names = [name for name in fits if any(_readings(data, name))]
+    if not names:
+        return Undecodable("it is not UTF-8", line, "cp1252", flag)
+    could = ", ".join(f"{fits[name]} ({name})" for name in names)
+    return Undecodable(f"it is not UTF-8, and its encoding is ambiguous: it could be {could}", line, names[0], flag)
