@@ -31,6 +31,7 @@ class Translation:
     patterns: tuple[Location, ...]
     unknown: tuple[str, ...]
     over_budget: bool
+    memory: Location | None = None
 
     def __str__(self) -> str:
         return self.translation
@@ -82,7 +83,15 @@ class Project:
         self._project.require_category(category)
         outcome = outcome_of(self._project.translator, text, category)
         patterns = tuple(Location(entry.file.path, entry.line + 1) for entry in outcome.patterns)
-        return Translation(text, outcome.translation, outcome.status, patterns, outcome.unknown, outcome.over_budget)
+        return Translation(
+            text,
+            outcome.translation,
+            outcome.status,
+            patterns,
+            outcome.unknown,
+            outcome.over_budget,
+            memory=outcome.recalled and Location(*outcome.recalled),
+        )
 
 
 def load(project: str | os.PathLike[str] | None = None, *, cache: bool = True) -> Project:

@@ -10,11 +10,15 @@ from bunkei.engine.chart import BUDGET, Chart
 from bunkei.engine.forest import Node, Packed, Word, best_of, tree_of
 from bunkei.engine.fragments import fragments
 from bunkei.engine.generation import generate
+from bunkei.engine.memory import Approved, Memory
+from bunkei.engine.patching import patch
 from bunkei.engine.postgen import Edit, PostGenerator
 from bunkei.engine.rules import Rules
 from bunkei.engine.sentence import Sentence
 from bunkei.engine.target import TargetNode, TargetWord
+from bunkei.errors import LimitError
 from bunkei.languages import Language, Leaf
+from bunkei.limits import MOST_SENTENCE_CHARACTERS
 from bunkei.model.features import Features
 from bunkei.model.grammar import Grammar
 from bunkei.model.patterns import Pattern
@@ -50,6 +54,8 @@ class Analysis:
     pieces: list[Node | int]
     """The source trees, and the numbers of the tokens outside them."""
     output: Output
+    recalled: Approved | None = None
+    """The unit of a memory that the translation is, or is made from. `pieces` is then only what was changed."""
 
     @property
     def status(self) -> Status:
@@ -87,12 +93,32 @@ def worst(statuses: Iterable[Status]) -> Status:
     return max(statuses, key=STATUSES.index, default="parsed")
 
 
+def _as_it_is(text: str) -> Output:
+    word = TargetWord(text, Features.of({}), fixed=True, spelling=text)
+    return Output(text, TargetNode("", Features.of({}), [word]), [])
+
+
+def _filling_gaps(patterns: list[Pattern], first_lexicon: int, sentence: Sentence) -> list[Pattern]:
+    """Of the lexicons' patterns, only those with a word that the dictionaries lack.
+
+    Dictionary order alone would not do: a lexicon's phrase would beat the dictionaries' words by being one pattern.
+    """
+
+    def tokens(pattern: Pattern) -> set[int]:
+        found = (each[0] for word in pattern.words if word and word.keys for each in sentence.matches(word).values())
+        return {n for word in found for n in range(word.start, word.end)}
+
+    known = {n for pattern in patterns if pattern.rank < first_lexicon for n in tokens(pattern)}
+    return [pattern for pattern in patterns if pattern.rank < first_lexicon or not tokens(pattern) <= known]
+
+
 class Translator:
     def __init__(self, grammar: Grammar, source: Language, target: Language, post: PostGenerator, start: str) -> None:
         self.grammar, self.source, self.target, self.post, self.start = grammar, source, target, post, start
         self.budget = BUDGET
         self.style: dict[str, int] = {}
         """The features that the root of every target tree is given."""
+        self.memory: Memory | None = None
         self.pause: Callable[[], None] = lambda: None
         """Called often during long work, which it can stop by raising."""
         self.abort: Callable[[], None] = lambda: None
@@ -100,8 +126,33 @@ class Translator:
         self._wordless: tuple[list[Pattern], Rules, Rules] | None = None
 
     def translate(self, text: str, category: str | None = None, keep_all: bool = False) -> list[Analysis]:
-        """Each sentence of a paragraph."""
-        return [self.analyse(sentence, category, keep_all) for sentence in self.source.sentences(text)]
+        """Each sentence of a paragraph, by the memories where they have it."""
+        sentences = self.sentences(text, category)
+        return [self.recall(sentence, category) or self.analyse(sentence, category, keep_all) for sentence in sentences]
+
+    def sentences(self, text: str, category: str | None = None) -> list[str]:
+        """A paragraph that a memory has whole counts as one."""
+        if self.memory and category in (None, self.start) and self.memory.exact(text):
+            return [text.strip()]
+        sentences = self.source.sentences(text)
+        if (longest := max(map(len, sentences), default=0)) > MOST_SENTENCE_CHARACTERS:
+            raise LimitError(f"a sentence has {longest:,} characters, and the limit is {MOST_SENTENCE_CHARACTERS:,}")
+        return sentences
+
+    def recall(self, text: str, category: str | None = None) -> Analysis | None:
+        """An approved translation, or one with a phrase changed."""
+        if self.memory is None or category not in (None, self.start):
+            return None
+        sentence = Sentence(text, self.source)
+        if unit := self.memory.exact(text):
+            empty = Chart(sentence, Rules(()), Rules(()), prune=True, pause=self.pause)
+            return Analysis(sentence, self.start, Parse("memory", empty, [], []), [], _as_it_is(unit.target), unit)
+        parse = None
+        for unit in self.memory.near(text):
+            parse = parse or next(self.tries(sentence))
+            if made := patch(self, parse.chart, unit):
+                return Analysis(sentence, self.start, parse, [made.phrase], _as_it_is(made.text), unit)
+        return None
 
     def join(self, analyses: Iterable[Analysis]) -> str:
         return self.target.sentence_separator.join(analysis.output.text for analysis in analyses)
@@ -132,14 +183,14 @@ class Translator:
 
         `keep_all` keeps the losers in the chart. `recovering` goes straight to the try with the recovery dictionaries.
         """
-        ordinary, places = self.grammar.ordinary, sentence.places
+        places = sentence.places
         candidates = [
             pattern
             for pattern in self.grammar.patterns_for(places)
             if len(pattern.words) < 2 or all(key in places for word in pattern.words if word for key in word.keys)
         ]
         wordless, with_recovery = self._wordless_rules()
-        usual = [pattern for pattern in candidates if pattern.rank < ordinary]
+        usual = self.ordinary(candidates, sentence)
         tries: list[tuple[Status, Rules, list[Pattern]]] = [("parsed", wordless, usual)]
         if with_recovery.count > wordless.count or len(candidates) > len(usual):
             tries.append(("recovered", with_recovery, candidates))
@@ -152,6 +203,13 @@ class Translator:
                 yield Parse(status, chart, [], candidates)
                 if not any(removal.why == "dictionary" for removal in chart.cells.removals):
                     break
+
+    def ordinary(self, candidates: list[Pattern], sentence: Sentence) -> list[Pattern]:
+        """Those that the first try may use."""
+        grammar = self.grammar
+        usual = [pattern for pattern in candidates if pattern.rank < grammar.ordinary]
+        has_lexicons = grammar.first_lexicon < grammar.ordinary
+        return _filling_gaps(usual, grammar.first_lexicon, sentence) if has_lexicons else usual
 
     @staticmethod
     def pieces(tree: Node, sentence: Sentence) -> list[Node | int]:

@@ -3,7 +3,9 @@
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
+from bunkei.engine.sentence import Sentence
 from bunkei.engine.ties import Tie, ties
 from bunkei.engine.translator import Status, Translator, worst
 from bunkei.syntax.documents import Entry
@@ -23,6 +25,8 @@ class Outcome:
     words: frozenset[str]
     """The spellings and lemmas by which it met its patterns."""
     conflicts: tuple[Tie, ...] = ()
+    recalled: tuple[Path, int] | None = None
+    """The first unit of a memory that it used, with its line from 1."""
 
     @property
     def parses(self) -> bool:
@@ -40,14 +44,20 @@ def question_of(test: Test) -> Question:
 
 def outcome_of(translator: Translator, text: str, category: str | None, with_conflicts: bool = False) -> Outcome:
     analyses = translator.translate(text, category)
+    sentences = [analysis.sentence for analysis in analyses]
+    if memory := translator.memory:
+        # Whether a near match can be used depends on the patterns for its words too.
+        near = [unit for each in analyses if each.status != "memory" for unit in memory.near(each.sentence.text)]
+        sentences += [Sentence(unit.source, translator.source) for unit in near]
     return Outcome(
         translator.join(analyses),
         worst(analysis.status for analysis in analyses),
         tuple(dict.fromkeys(pattern.entry for analysis in analyses for pattern in analysis.patterns)),
         tuple(dict.fromkeys(word for analysis in analyses for word in analysis.unknown)),
         any(analysis.parse.chart.is_over_budget for analysis in analyses),
-        frozenset(word for analysis in analyses for word in analysis.sentence.places),
+        frozenset(word for sentence in sentences for word in sentence.places),
         tuple(tie for analysis in analyses if with_conflicts for tie in ties(translator, analysis) if tie.is_conflict),
+        next(((unit.file, unit.line) for analysis in analyses if (unit := analysis.recalled)), None),
     )
 
 

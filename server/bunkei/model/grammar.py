@@ -22,10 +22,12 @@ class Grammar:
         dictionaries: Sequence[Dictionary],
         recovery: Sequence[Dictionary],
         analyser_features: Collection[str],
+        lexicons: Sequence[Dictionary] = (),
     ) -> None:
         self.table = table
-        self.dictionaries = [*dictionaries, *recovery]
-        self.ordinary = len(dictionaries)
+        self.dictionaries = [*dictionaries, *lexicons, *recovery]
+        self.first_lexicon = len(dictionaries)
+        self.ordinary = len(dictionaries) + len(lexicons)
         """How many of them are not recovery dictionaries."""
         self.analyser_features = analyser_features
         self.ranks = {file: rank for rank, d in reversed(list(enumerate(self.dictionaries))) for file in d.files}

@@ -55,7 +55,7 @@ class Comparison:
     def _causes(self, before: list[Analysis], after: list[Analysis]) -> tuple[Cause, ...]:
         """Patterns and rules that either translation used come first; only without one is a wider change blamed."""
         old, new = _used(before), _used(after)
-        causes = [*self._patterns(old, new), *self._rules(before, after)]
+        causes = self._memories(before, after) or [*self._patterns(old, new), *self._rules(before, after)]
         causes = causes or self._patterns(_overriding(before), _overriding(after))
         if not causes:
             losers = set(map(self._text, old))
@@ -64,6 +64,18 @@ class Comparison:
                 Cause("moved", "pattern", e.file.path, e.line, "", self._text(e)) for e in moved
             ]
         return tuple(causes)
+
+    def _memories(self, before: list[Analysis], after: list[Analysis]) -> list[Cause]:
+        old, new = ({unit.source: unit for each in side if (unit := each.recalled)} for side in (before, after))
+        causes = []
+        for source, unit in (old | new).items():
+            was, now = (side[source].target if source in side else "" for side in (old, new))
+            how: How = "edited" if was and now else "added" if now else "removed"
+            if was != now:
+                causes.append(
+                    Cause(how, "approved translation", self._past.original(unit.file), unit.line - 1, was, now)
+                )
+        return causes
 
     def _text(self, entry: Entry) -> str:
         """On one line and without comments, so that formatting is no edit."""

@@ -16,6 +16,7 @@ from bunkei.model.patterns import Splitter
 from bunkei.project.files import Files
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped, shown
 from bunkei.project.manifest import Manifest, read_manifest
+from bunkei.project.memories import memory_findings
 from bunkei.project.templating import Templating, definitions_in, expand_uses, load_sheets
 from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.sheets import Sheet
@@ -34,7 +35,9 @@ class Layer:
     documents: list[Document] = field(default_factory=list)
     """In path order, the manifest too."""
     dictionaries: list[Dictionary] = field(default_factory=list)
+    lexicons: list[Dictionary] = field(default_factory=list)
     recovery: list[Dictionary] = field(default_factory=list)
+    memories: list[Document] = field(default_factory=list)
     findings: list[tuple[str, Finding]] = field(default_factory=list)
     """Each of them keeps the project from being put together."""
     templating: Templating = field(default_factory=Templating)
@@ -57,7 +60,9 @@ class Layer:
         starts = (
             "".join(block.text for block in file.blocks[:2]) if isinstance(file, PatternFile) else file.text
             for file in self.documents
-            if kind_of(file.path.name) in ("patterns", None) and not isinstance(file, Sheet)
+            if kind_of(file.path.name) in ("patterns", None)
+            and not isinstance(file, Sheet)
+            and file not in self.memories
         )
         found = self.parent.languages if self.parent else next(filter(None, map(languages_of, starts)), None)
         source, target = found or _DEFAULT_LANGUAGES
@@ -146,12 +151,11 @@ class Layers:
         patterns = [path for path in found if kind_of(path.name) == "patterns"]
         taken: set[Path] = set()
         recovery = self._listed(layer, "recovery", patterns, taken)
+        lexicons = self._listed(layer, "lexicons", patterns, taken)
         if "dictionaries" in manifest.lists:
             ordinary = self._listed(layer, "dictionaries", patterns, taken)
         else:
             ordinary = {"": [path for path in dict.fromkeys(map(canonical, patterns)) if path not in taken]}
-        if manifest.lists.get("memory"):
-            manifest.complain("this version cannot read translation memories; remove 'memory'", "memory")
 
         encoding = layer.setting("encoding")
         pattern_paths = dict.fromkeys([*map(canonical, patterns), *sorted(taken)])
@@ -168,15 +172,18 @@ class Layers:
 
         parsed = {path: files.pattern_file(path, source, encoding) for path in pattern_paths}
         others = dict.fromkeys(canonical(path) for path in found if kind_of(path.name) in ("table", "rules"))
-        listed = (*ordinary.items(), *recovery.items())
+        listed = (*ordinary.items(), *lexicons.items(), *recovery.items())
         homes = {path: n for n, (_, paths) in enumerate(listed) for path in paths}
         self._expand(layer, {file: homes.get(path) for path, file in parsed.items()}, encoding)
         with_sheets = {path: [file, *layer.templating.sheets.get(file, ())] for path, file in parsed.items()}
         layer.documents = [file for group in with_sheets.values() for file in group]
         layer.documents += [files.document(path, encoding) for path in others]
+        layer.memories = [files.document(path, encoding) for path in self._memories(layer)]
+        layer.documents += layer.memories
         layer.documents += [manifest.document] if manifest.document else []
         before, self.dictionaries[root] = self.dictionaries.get(root, {}), {}
-        for kind, made, groups in (("", layer.dictionaries, ordinary), ("recovery", layer.recovery, recovery)):
+        kinds = (layer.dictionaries, ordinary), (layer.lexicons, lexicons), (layer.recovery, recovery)
+        for kind, (made, groups) in zip(("", "lexicon", "recovery"), kinds, strict=True):
             for name, paths in groups.items():
                 key = kind, name, source, target
                 dictionary = before.get(key) or Dictionary(source, target, splitter(source))
@@ -190,6 +197,21 @@ class Layers:
             if cause := files.unreadable.get(document.path):
                 finding = Finding(f"cannot read {document.path.name}: {cause}", Place(document, 0, 0))
                 layer.findings.append(("unreadable-file", finding))
+        layer.findings += [("unreadable-file", finding) for finding in memory_findings(layer, files.unreadable)]
+
+    def _memories(self, layer: Layer) -> list[Path]:
+        paths = []
+        for name in layer.manifest.lists.get("memory", ()):
+            path = canonical(layer.root / name.replace("\\", "/"))
+            if path.suffix.lower() != ".tmx":
+                advice = "'bunkei import' makes one of XLIFF and PO"
+                layer.manifest.complain(f"a memory is a .tmx file, and '{name}' is not; {advice}", "memory", name)
+            elif self.files.exists(path):
+                paths.append(path)
+            else:
+                self.files.missing.add(path)
+                layer.manifest.complain(f"there is no memory '{name}'; paths start at {MANIFEST}", "memory", name)
+        return list(dict.fromkeys(paths))
 
     def _expand(self, layer: Layer, homes: dict[PatternFile, int | None], encoding: str | None) -> None:
         """`homes` has the layer's pattern files, each with the number of its dictionary."""

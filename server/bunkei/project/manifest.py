@@ -12,7 +12,7 @@ from bunkei.syntax.documents import Document
 from bunkei.syntax.spans import Position, offset_at
 
 _TEXTS = ("source", "target", "start", "extends", "encoding")
-_LISTS = ("dictionaries", "recovery", "memory", "corpus")
+_LISTS = ("dictionaries", "lexicons", "recovery", "memory", "corpus")
 KEYS = (*_TEXTS, *_LISTS, "style", "rules")
 _LANGUAGE = re.compile(r"[a-z][\w-]*")
 _ERROR = re.compile(r"(.*?)(?: \(at (?:line (\d+), column (\d+)|end of document)\))?", re.DOTALL)

@@ -1,6 +1,7 @@
 """The slow results of a check as JSON, which means the same to any process that has loaded the same files."""
 
 from dataclasses import astuple
+from pathlib import Path
 from typing import Any
 
 from bunkei.engine.ties import Tie
@@ -24,16 +25,18 @@ class Portable:
     def outcome_row(self, question: Question, outcome: Outcome) -> Row:
         ties = [[*tie[:2], self._refer(tie.winner), self._refer(tie.loser), *tie[4:]] for tie in outcome.conflicts]
         said = outcome.translation, outcome.status, outcome.unknown, outcome.over_budget
-        return [*question, [*outcome.words], *said, [*map(self._refer, outcome.patterns)], ties]
+        recalled = outcome.recalled and (str(outcome.recalled[0]), outcome.recalled[1])
+        return [*question, [*outcome.words], *said, [*map(self._refer, outcome.patterns)], ties, recalled]
 
     def outcome(self, row: Row) -> tuple[Question, Outcome]:
-        text, category, words, translation, status, unknown, over_budget, patterns, conflicts = row
+        text, category, words, translation, status, unknown, over_budget, patterns, conflicts, unit = row
         ties = tuple(
             Tie(phrase, kind, self._entry(winner), self._entry(loser), (said[0], said[1]), is_packed)
             for phrase, kind, winner, loser, said, is_packed in conflicts
         )
         entries = tuple(map(self._entry, patterns))
-        outcome = Outcome(translation, status, entries, tuple(unknown), over_budget, frozenset(words), ties)
+        recalled = unit and (Path(unit[0]), unit[1])
+        outcome = Outcome(translation, status, entries, tuple(unknown), over_budget, frozenset(words), ties, recalled)
         return (text, category), outcome
 
     def results_row(self, results: Results) -> Row:

@@ -19,6 +19,7 @@ from bunkei.model.table import Declaration, Table
 from bunkei.project.corpus import corpus_findings
 from bunkei.project.layers import Layer, splitter
 from bunkei.project.layout import kind_of, shown
+from bunkei.project.memories import memory_of
 from bunkei.project.style import style_findings, style_of
 from bunkei.syntax.documents import Delta, PatternFile
 from bunkei.syntax.postgen import parse_rules
@@ -51,10 +52,12 @@ class Project:
             dictionaries or [Dictionary(*layer.languages, splitter(source.code))],
             [dictionary for each in chain for dictionary in each.recovery],
             source.analyser_features,
+            [dictionary for each in chain for dictionary in each.lexicons],
         )
         post = PostGenerator([rule for parsed in rule_files.values() for rule in parsed.rules], table.value)
         self.translator = Translator(self.grammar, source, target, post, layer.setting("start") or "S")
         self.translator.pause = pause
+        self.translator.memory = memory_of(layer)
         self.translator.style = style_of(layer, table)
 
         setup = list(layer.findings)

@@ -28,6 +28,7 @@ from bunkei.ide.explain.results import (
 )
 from bunkei.ide.explain.sides import passed_over
 from bunkei.model.patterns import Pattern
+from bunkei.project.layout import shown
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Entry
 
@@ -39,7 +40,7 @@ def explain(project: Project, text: str, category: str | None = None, why_not: E
     project.require_whole()
     project.require_category(category)
     translator = project.translator
-    sentences = tuple(_sentence(project, each, category, why_not) for each in translator.source.sentences(text))
+    sentences = tuple(_sentence(project, each, category, why_not) for each in translator.sentences(text, category))
     translation = translator.target.sentence_separator.join(each.translation for each in sentences)
     languages = translator.source.code, translator.target.code
     return Explanation(text, translation, category or translator.start, *languages, sentences)
@@ -47,6 +48,8 @@ def explain(project: Project, text: str, category: str | None = None, why_not: E
 
 def _analyse(translator: Translator, text: str, category: str | None) -> tuple[Analysis, bool]:
     """With the losers if they can be had. Keeping them is more work, which must not change the answer."""
+    if recalled := translator.recall(text, category):
+        return recalled, True
     plain = translator.analyse(text, category)
     if plain.parse.chart.work > translator.budget // 4:
         return plain, False
@@ -60,7 +63,7 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
     ranking = Ranking(project, analysis, references)
     if not has_losers:
         notes.append("The sentence is too ambiguous to keep every loser, so rivals of steps 3 to 6 may be missing.")
-    rivals = _rivals(ranking, notes)
+    rivals = () if analysis.recalled else _rivals(ranking, notes)
     pieces: tuple[Fragment, ...] = ()
     misses: tuple[Miss, ...] = ()
     if analysis.status in ("recovered", "partial"):
@@ -90,8 +93,11 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
 
 def _attempt(analysis: Analysis) -> str:
     parse, category = analysis.parse, analysis.category
-    if analysis.status == "memory":
-        return "An approved translation of this sentence was used."
+    if unit := analysis.recalled:
+        place = f"{shown(unit.file)}:{unit.line}"
+        if analysis.status == "memory":
+            return f"An approved translation of this sentence was used, from {place}."
+        return f'The approved translation of "{unit.source}" was used, from {place}, with one phrase changed.'
     if parse.chart.is_over_budget:
         return "It is too long or ambiguous to parse whole, so its fragments were translated."
     if not parse.roots:

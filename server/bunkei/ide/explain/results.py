@@ -7,7 +7,8 @@ from bunkei.engine.translator import Status
 
 Cause = Literal[
     "applied", "no-dictionary", "broken", "unary-cycle", "recovery-not-needed", "word-absent", "not-built",
-    "condition-failed", "pruned", "overridden", "lost", "unused", "side-not-chosen", "over-budget",
+    "condition-failed", "pruned", "overridden", "lost", "unused", "side-not-chosen", "over-budget", "memory",
+    "lexicon-not-needed",
 ]  # fmt: skip
 
 _STEPS = {

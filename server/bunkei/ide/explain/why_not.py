@@ -33,8 +33,13 @@ def _answer(ranking: Ranking, entry: Entry, has_losers: bool) -> _Answer:
     if pattern in analysis.patterns:
         node = next(node for node in analysis.nodes if pattern in node.pattern.pool)
         return "applied", f'It did apply, to "{words_of(sentence, node.start, node.end)}".'
+    if analysis.recalled:
+        return "memory", "The translation memory has this sentence, or one like it, and comes before all patterns."
     if pattern.rank >= grammar.ordinary and analysis.status == "parsed":
         return "recovery-not-needed", "It is in a recovery dictionary, and the sentence parsed without those."
+    is_there = pattern in analysis.parse.candidates and analysis.status == "parsed"
+    if is_there and pattern not in ranking.translator.ordinary(analysis.parse.candidates, sentence):
+        return "lexicon-not-needed", "It is in a lexicon, and the dictionaries have all of its words."
     if rival := next(passed_over(ranking, pattern), None):
         if rival.step == 2:
             return "overridden", f'It matches "{rival.phrase}", but is overridden.', rival
