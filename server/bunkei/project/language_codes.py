@@ -41,6 +41,11 @@ def language_of(code: str) -> str:
     return _filled(code).language
 
 
+def script_of(code: str) -> str:
+    """In lower case, such as latn or jpan."""
+    return _filled(code).script
+
+
 @lru_cache(maxsize=1024)
 def distance(code: str, wanted: str) -> int | None:
     """0 for the same code, more for another variety, and None for another language or a script not asked for."""

@@ -1,0 +1,142 @@
+"""Tells which columns of a glossary hold what: from the user, from a header, or from the cells."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from bunkei.errors import InputError
+from bunkei.exchange.cells import unguarded
+from bunkei.exchange.readers.naming import language_named, mostly, part_of_speech, role_named
+from bunkei.project.language_codes import closest, lacking, language_of
+
+_HEADER_WITHIN = 30
+_SAMPLE = 500
+_MOST_COLUMNS = 200
+_GIVEN = ("source", "target", "pos", "note", "status", "skip", "-", "")
+_INVISIBLE = re.compile(r"[\u200b\u2060\ufeff\u00ad]")
+_SERIAL = re.compile(r"[\W\d_]*|[A-Za-z]{1,5}[-_]?\d{2,}")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: tuple[str, ...]
+
+    @staticmethod
+    def of(line: int, cells: Iterable[str]) -> Row:
+        cleaned = (unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).strip() for cell in cells)
+        return Row(line, tuple(map(unguarded, cleaned)))
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+class Header(NamedTuple):
+    row: Row
+    languages: list[tuple[str, int]]
+    roles: dict[int, str]
+
+    def having(self, role: str) -> list[int]:
+        return [column for column, found in self.roles.items() if found == role]
+
+
+class Columns(NamedTuple):
+    sources: list[int]
+    targets: list[int]
+    pos: int | None
+    status: int | None
+    notes: list[int]
+
+
+def find_header(rows: Sequence[Row], pair: tuple[str, str]) -> Header | None:
+    """It takes two different headings, since "English,英語" and "source,ソース" are terms."""
+    for row in rows[:_HEADER_WITHIN]:
+        cells = [(n, cell) for n, cell in enumerate(row.cells[:_MOST_COLUMNS]) if 0 < len(cell) < 60]
+        if len(cells) < 2:
+            continue
+        named = {n: code for n, cell in cells if (code := language_named(cell, pair))}
+        roles = {n: role for n, cell in cells if n not in named and (role := role_named(cell))}
+        varieties = language_of(pair[0]) == language_of(pair[1])
+        kinds = {*roles.values(), *(code if varieties else language_of(code) for code in named.values())}
+        sides = kinds - {"pos", "note", "status", "other"}
+        if len(sides) > 1 or (sides and "pos" in kinds) or (sides and len(kinds) > 1 and row is rows[0] and named):
+            return Header(row, [(code, n) for n, code in named.items()], roles)
+    return None
+
+
+def choose(rows: Sequence[Row], header: Header | None, pair: tuple[str, str], given: str | None) -> Columns:
+    """`rows` are those below the header."""
+    if given:
+        return _given(given, pair)
+    sample = [row for row in rows if sum(map(bool, row.cells)) > 1][:_SAMPLE]
+    width = min(max((len(row.cells) for row in sample), default=0), _MOST_COLUMNS)
+    filled = {n: cells for n in range(width) if (cells := [row.cell(n) for row in sample if row.cell(n)])}
+    worded = {n: cells for n, cells in filled.items() if not _most(map(_SERIAL.fullmatch, cells))}
+    if header:
+        sources, targets = _headed(header, worded, pair)
+    else:
+        sources, targets = _by_script(worded if len(worded) > 1 else filled, pair)
+    rest = [n for n in worded if n not in (*sources, *targets)]
+    if header:
+        pos, status = (next(iter(header.having(role)), None) for role in ("pos", "status"))
+        return Columns(sources, targets, pos, status, [n for n in header.having("note") if n in rest])
+    pos = next((n for n in rest if _most(map(part_of_speech, worded[n]))), None)
+    return Columns(sources, targets, pos, None, [n for n in rest if n != pos])
+
+
+def _most(answers: Iterable[object]) -> bool:
+    listed = list(answers)
+    return sum(map(bool, listed)) * 5 >= len(listed) * 4
+
+
+def _given(given: str, pair: tuple[str, str]) -> Columns:
+    names = [name.strip().lower() for name in given.split(",")]
+    codes = [(name, n) for n, name in enumerate(names) if name not in _GIVEN and language_named(name, pair)]
+    places = {role: [n for n, name in enumerate(names) if name == role] for role in _GIVEN}
+    sources, targets = places["source"] + closest(codes, *pair), places["target"] + closest(codes, *pair[::-1])
+    if not sources or not targets or len(codes) + sum(map(len, places.values())) < len(names):
+        raise InputError(
+            f"--columns names each column in order: {pair[0]} (or source), {pair[1]} (or target), pos, note, status or "
+            f"skip, as in --columns skip,{pair[1]},{pair[0]}"
+        )
+    return Columns(
+        sources, targets, min(places["pos"], default=None), min(places["status"], default=None), places["note"]
+    )
+
+
+def _headed(header: Header, worded: dict[int, list[str]], pair: tuple[str, str]) -> tuple[list[int], list[int]]:
+    source, target = pair
+    sources, targets = closest(header.languages, source, target), closest(header.languages, target, source)
+    if sources and targets:
+        return sources, targets
+    generic = [*header.having("source")[:1], *header.having("target")[:1]]
+    if not header.languages and len(generic) == 2:
+        one, other = (worded.get(n, []) for n in generic)
+        backwards = (
+            mostly(one, target) and mostly(other, source) and not (mostly(one, source) and mostly(other, target))
+        )
+        return (generic[1:], generic[:1]) if backwards else (generic[:1], header.having("target"))
+    named = [n for _, n in header.languages]
+    free = [n for n in worded if n not in named and header.roles.get(n, "source") in ("source", "target")]
+    if not header.languages:
+        return _by_script({n: worded[n] for n in free}, pair)
+    missing = target if sources else source
+    fitting = [n for n in (*generic, *free) if mostly(worded.get(n, []), missing)]
+    if (sources or targets) and fitting and (len(named) == 1 or fitting[0] in generic):
+        return (sources, fitting[:1]) if sources else (fitting[:1], targets)
+    raise InputError(f"by its header, {lacking((code for code, _ in header.languages), source, target)}")
+
+
+def _by_script(columns: dict[int, list[str]], pair: tuple[str, str]) -> tuple[list[int], list[int]]:
+    """The first column in each language's script, or else the first two."""
+    wordy = [n for n, cells in columns.items() if not _most(map(part_of_speech, cells))]
+    usable = wordy if len(wordy) > 1 else list(columns)
+    if len(usable) < 2:
+        raise InputError("it is no glossary: no row has both a term and a translation")
+    fullest = max(len(columns[n]) for n in usable)
+    common = [n for n in usable if len(columns[n]) * 2 >= fullest]
+    sources, targets = ([n for n in common if mostly(columns[n], code)] for code in pair)
+    one, other = next(((s, t) for s in sources for t in targets if s != t), usable[:2])
+    return [one], [other]
