@@ -109,7 +109,7 @@ def as_tbx(terms: Sequence[Term], source: str, target: str, title: str) -> bytes
             _nested(group, "term").text = markup.writable(text)
             if term.pos and code == source:
                 etree.SubElement(group, "termNote", type="partOfSpeech").text = _POS_NAMES.get(term.pos, term.pos)
-    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+    return bytes(etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True))
 
 
 def _nested(element: markup.Element, *names: str) -> markup.Element:

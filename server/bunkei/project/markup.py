@@ -16,6 +16,8 @@ HAS_ENTITY = "it uses an XML entity, and those are never expanded"
 # In TMX, TBX and XLIFF, these hold the formatting codes of the original document, not its words.
 _CODES = frozenset({"bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec"})
 _BREAK = re.compile(r"\s*(<br\b[^>]*>|\\(line|tab|par)\b)\s*", re.IGNORECASE)
+# A code leaves a NUL, which no XML has, so that the spaces on both sides of it can become one.
+_GAP = re.compile(r"(?<! ) *\0[ \0]*")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -44,7 +46,7 @@ def children(element: Element, *names: str) -> list[Element]:
 
 
 def descendants(element: Element, *names: str) -> Iterator[Element]:
-    return element.iter(*(f"{{*}}{name}" for name in names))
+    yield from element.iter(*(f"{{*}}{name}" for name in names))
 
 
 def line_of(element: Element) -> int:
@@ -61,7 +63,7 @@ def has_entity(*elements: Element) -> bool:
 
 def plain_text(element: Element) -> str:
     """The words, without formatting codes or the spaces around them."""
-    return "".join(_pieces(element)).strip()
+    return _GAP.sub(lambda gap: " " if " " in gap[0] else "", "".join(_pieces(element))).strip()
 
 
 def _pieces(element: Element) -> Iterator[str]:
@@ -70,8 +72,9 @@ def _pieces(element: Element) -> Iterator[str]:
         name = name_of(child)
         if name in _CODES:
             kind = child.get("ctype") or child.get("subType") or child.get("type")
-            if kind in ("lb", "xlf:lb") or _BREAK.fullmatch(child.text or ""):
-                yield " "
+            yield " \0" if kind in ("lb", "xlf:lb") or _BREAK.fullmatch(child.text or "") else "\0"
+        elif name == "cp":
+            yield " "
         elif name and child.get("mtype") != "x-sdl-deleted":
             yield from _pieces(child)
         yield child.tail or ""

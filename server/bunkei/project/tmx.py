@@ -137,7 +137,7 @@ def _empty(source: str) -> str:
 
 
 def _serialised(root: Element, original: str) -> str:
-    text = etree.tostring(root.getroottree(), encoding="unicode") + "\n"
+    text: str = etree.tostring(root.getroottree(), encoding="unicode") + "\n"
     if not (declaration := _DECLARATION.match(original)):
         return text
     if encoding := _ENCODING.search(declaration[1]):

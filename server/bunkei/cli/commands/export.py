@@ -19,7 +19,7 @@ def run(options: Namespace) -> int:
         raise InputError(f"{output}: its ending names no format; end it in .csv, .tbx or .tmx, or give --format")
     if output.exists() and not output.is_file():
         raise InputError(f"{output}: it is not a regular file; give -o a file's name")
-    project = Workspace(options.cache).named(options.project)
+    project = Workspace(use_cache=True).named(options.project)
     project.require_whole()
     if any(document.path == canonical(output) for document in project.documents):
         raise InputError(f"{output}: it is a file of the project itself; choose another name")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from bunkei.errors import InputError
 from bunkei.exchange.cells import unguarded
-from bunkei.exchange.readers.naming import language_named, mostly, part_of_speech, role_named
+from bunkei.exchange.readers.naming import is_bilingual, language_named, mostly, part_of_speech, role_named
 from bunkei.project.language_codes import closest, lacking, language_of
 
 _HEADER_WITHIN = 30
@@ -52,6 +52,7 @@ class Columns(NamedTuple):
 
 def find_header(rows: Sequence[Row], pair: tuple[str, str]) -> Header | None:
     """It takes two different headings, since "English,英語" and "source,ソース" are terms."""
+    terms = 0
     for row in rows[:_HEADER_WITHIN]:
         cells = [(n, cell) for n, cell in enumerate(row.cells[:_MOST_COLUMNS]) if 0 < len(cell) < 60]
         if len(cells) < 2:
@@ -61,6 +62,10 @@ def find_header(rows: Sequence[Row], pair: tuple[str, str]) -> Header | None:
         varieties = language_of(pair[0]) == language_of(pair[1])
         kinds = {*roles.values(), *(code if varieties else language_of(code) for code in named.values())}
         sides = kinds - {"pos", "note", "status", "other"}
+        # Below rows that look like terms, only the names of two languages are believed.
+        if terms > 1 and len(set(named.values())) < 2:
+            continue
+        terms += is_bilingual([[cell] for _, cell in cells], pair)
         if len(sides) > 1 or (sides and "pos" in kinds) or (sides and len(kinds) > 1 and row is rows[0] and named):
             return Header(row, [(code, n) for n, code in named.items()], roles)
     return None

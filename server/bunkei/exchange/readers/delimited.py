@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from bunkei.errors import InputError
 from bunkei.exchange.readers.columns import Row, find_header
-from bunkei.exchange.readers.naming import mostly
+from bunkei.exchange.readers.naming import is_bilingual
 from bunkei.exchange.records import Skipped
 
 _QUOTING = ("\t", ",", ";", "|")
@@ -28,6 +28,7 @@ _TYPED = {
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _COMMENT = re.compile(r"#(?: |$|[^\t,;|]*$)")
 _SAMPLE = 300
+_MOST_TERM_WORDS = 5
 
 
 class Table(NamedTuple):
@@ -58,20 +59,17 @@ def _score(table: Table, pair: tuple[str, str], is_table: bool) -> float:
     share, even = widths.total() / len(rows), max(widths.values()) / len(rows)
     if find_header(rows, pair):
         return 4 + share
-    bilingual = any(
-        mostly(one, pair[0]) and mostly(other, pair[1]) and not (mostly(one, pair[1]) and mostly(other, pair[0]))
-        for columns in [[[cells[n] for cells in full if n < len(cells)] for n in range(3)]]
-        for one in columns
-        for other in columns
-        if one is not other
-    )
+    bilingual = is_bilingual([[cells[n] for cells in full if n < len(cells)] for n in range(3)], pair)
     if table.separator == "\t":
         return 2 + share if share >= 0.5 or (bilingual and share >= 0.25) else 0
+    # A line of prose has marks in it too, but what lies between them is longer than a term.
+    is_prose = sum(len(cells[0].split()) > _MOST_TERM_WORDS for cells in full) * 2 >= len(full)
+    if is_prose and not is_table and not bilingual:
+        return 0
     if table.separator in _TYPED:
         return share * (0.9 if bilingual else 0.5) if share >= 0.5 and (bilingual or even >= 0.9) else 0
     if is_table or bilingual:
         return (share + even) / 2 + bilingual if share >= 0.3 else 0
-    # Prose has commas too, but not the same number on every line.
     return even if even >= 0.75 else 0
 
 

@@ -44,7 +44,7 @@ def read_rows(rows: Sequence[Row], pair: tuple[str, str], given: str | None, for
         cells = [row.cell(column) for row in rows]
         if any(cells) and not mostly(cells, code):
             contents.notes.append(
-                f"most of column {column + 1} is not in the script of {code}; is it another language?"
+                f"much of column {column + 1} is not in the script of {code}; is it another language?"
             )
     for row in rows:
         _add(row, columns, pair, contents)

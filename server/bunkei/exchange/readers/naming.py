@@ -15,17 +15,21 @@ def _table(**names: str) -> dict[str, str]:
 
 
 _ROLES = _table(
-    source="source src term terms word words headword original entry phrase 原文 原語 用語 単語 見出し 見出し語 語句 翻訳元 ソース",
+    source="source src term terms word words headword original entry phrase "
+    "原文 原語 用語 単語 見出し 見出し語 語句 翻訳元 ソース",
     target="target tgt trg translation translations translated equivalent 訳 訳語 訳文 対訳 翻訳 翻訳先 ターゲット",
     pos="pos part_of_speech parts_of_speech partofspeech word_class 品詞 词性",
     note="note notes comment comments remark remarks definition description context example usage "
     "備考 注 注記 注釈 メモ コメント 説明 定義 補足 例文 用例 备注",
     status="status ステータス 状態",
-    other="id no number 番号 項番 連番 reading kana 読み よみ 読み方 ふりがな フリガナ domain category 分野 分類 date 日付",
+    other="id no number 番号 項番 連番 reading kana 読み よみ 読み方 ふりがな フリガナ domain category "
+    "分野 分類 date 日付",
 )
 _PARTS_OF_SPEECH = _table(
-    n="n noun nouns propernoun proper_noun noun_phrase nom substantif substantiv sustantivo 名 名詞 固有名詞 普通名詞 名词",
-    v="v vb vt vi verb verbs phrasal_verb transitive_verb intransitive_verb verbe verbo 動 動詞 他動詞 自動詞 サ変動詞 动词",
+    n="n noun nouns propernoun proper_noun noun_phrase nom substantif substantiv sustantivo "
+    "名 名詞 固有名詞 普通名詞 名词",
+    v="v vb vt vi verb verbs phrasal_verb transitive_verb intransitive_verb verbe verbo "
+    "動 動詞 他動詞 自動詞 サ変動詞 动词",
     adj="adj adjective adjectives adjectif adjektiv adjetivo 形 形容詞 形動 形容動詞 連体詞 形容词",
     adv="adv adverb adverbs adverbe adverbio 副 副詞 副词",
     pron="pron pronoun 代名詞",
@@ -127,3 +131,8 @@ def could_be(text: str, code: str) -> bool:
 def mostly(texts: Iterable[str], code: str) -> bool:
     fits = [could_be(text, code) for text in texts if text]
     return sum(fits) * 2 > len(fits)
+
+
+def is_bilingual(columns: list[list[str]], pair: tuple[str, str]) -> bool:
+    """Whether the scripts alone show a column of each language."""
+    return {(True, False), (False, True)} <= {(mostly(texts, pair[0]), mostly(texts, pair[1])) for texts in columns}

@@ -12,17 +12,22 @@ from bunkei.exchange.readers.direction import add_directed
 from bunkei.exchange.readers.naming import could_be, language_named
 from bunkei.exchange.records import Contents, Segment, Skipped
 
+_QUOTED = re.compile(r'[^"]*"[^"\\]*(?:\\.[^"\\]*)*"')
 # Python ends a line at each of these, and gettext doesn't.
 _FALSE_LINE_ENDS = {ord(character): " " for character in "\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029"}
 
 
 def read_po(text: str, pair: tuple[str, str]) -> Contents:
+    # polib would drop the last letter of such a line, and go on.
+    for number, written in enumerate(text.split("\n"), 1):
+        if written.lstrip().startswith(("msg", '"')) and not _QUOTED.fullmatch(written.strip()):
+            raise InputError(f"it is not valid PO (line {number}): its quotes don't pair up")
     try:
         # The line feed keeps polib from taking a short text for a file's name.
         catalogue = polib.pofile(text.translate(_FALSE_LINE_ENDS) + "\n", encoding="utf-8")
     except (OSError, ValueError, IndexError, KeyError) as error:
-        line = re.search(r"\(line \d+\).*", str(error))
-        raise InputError(f"it is not valid PO {line[0] if line else f'({error})'}") from None
+        where = re.search(r"\(line \d+\).*", str(error))
+        raise InputError(f"it is not valid PO {where[0] if where else f'({error})'}") from None
     contents, segments = Contents("po"), []
     singular = _singular_form(catalogue.metadata.get("Plural-Forms", ""))
     for entry in catalogue:

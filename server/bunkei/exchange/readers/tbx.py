@@ -45,8 +45,8 @@ def read_tbx(root: Element, source: str, target: str) -> Contents:
                 else:
                     place = markup.line_of(one.element)
                     contents.terms.append(Term(one.text, other.text, one.pos or other.pos, note, place))
-    if contents.skipped and (cause := lacking(languages, source, target)):
-        raise InputError(cause)
+    if contents.skipped and (refusal := lacking(languages, source, target)):
+        raise InputError(refusal)
     return contents
 
 
