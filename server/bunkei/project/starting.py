@@ -49,8 +49,13 @@ def _extending(root: Path, name: str) -> dict[str, bytes]:
     if parent.root == root:
         raise ProjectError(f"{name}: a project cannot extend itself")
     source, target = parent.layer.languages
-    link = name if shipped().get(name) == parent.root else Path(os.path.relpath(parent.root, root)).as_posix()
+    link = link_to(parent.root, name, root)
     return {
         MANIFEST: f"extends = {json.dumps(link, ensure_ascii=False)}\n".encode(),
         "mine.pat": _OWN_PATTERNS.format(source=source, target=target).encode(),
     }
+
+
+def link_to(parent: Path, name: str, root: Path) -> str:
+    """What `extends` must say in the manifest at `root`, for a parent that the user called `name`."""
+    return name if shipped().get(name) == parent else Path(os.path.relpath(parent, root)).as_posix()
