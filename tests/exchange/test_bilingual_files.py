@@ -67,6 +67,11 @@ def test_tmx_gives_plain_text_in_either_direction(load):
     assert pairs(load(text, "ja", "en")) == [("蓋を閉める。", "Shut the lid.")]
 
 
+@pytest.mark.parametrize("code", ["<ph>\\n</ph>", "<ph>&lt;br/></ph>", '<ph type="lb"/>', "<ut>\t</ut>"])
+def test_a_coded_line_break_parts_words(load, code):
+    assert pairs(load(tmx({"en": f"Go{code}on.", "ja": "続けて。"}))) == [("Go on.", "続けて。")]
+
+
 def test_entities_and_dtds_are_not_read(load, tmp_path):
     (tmp_path / "private").write_text("private")
     (tmp_path / "broken.dtd").write_text("<!not a DTD")

@@ -15,7 +15,7 @@ HAS_ENTITY = "it uses an XML entity, and those are never expanded"
 
 # In TMX, TBX and XLIFF, these hold the formatting codes of the original document, not its words.
 _CODES = frozenset({"bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec"})
-_BREAK = re.compile(r"\s*(<br\b[^>]*>|\\(line|tab|par)\b)\s*", re.IGNORECASE)
+_BREAK = re.compile(r"(\s|<br\b[^>]*>|\\(line|tab|par|[nrt])\b|&nbsp;)+", re.IGNORECASE)
 # A code leaves a NUL, which no XML has, so that the spaces on both sides of it can become one.
 _GAP = re.compile(r"(?<! ) *\0[ \0]*")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
