@@ -1,6 +1,7 @@
 """What unsaved edits have done: the sentences whose translation differs from the saved state."""
 
 from collections import Counter
+from collections.abc import Container
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -33,6 +34,18 @@ def summary(changes: list[Change]) -> list[tuple[str, list[Change]]]:
     first, *rest = changes
     titles = [(f"Changes “{first.sentence}”: {first.old} → {first.new}", [first])]
     return titles + [(f"and {len(rest):,} more", rest)] * bool(rest)
+
+
+def sentences_of(project: Project, without: Container[object] = ()) -> dict[Question, TestLine | tuple[Path, int]]:
+    """Those of its test lines and its corpus, each with its first place."""
+    sentences: dict[Question, TestLine | tuple[Path, int]] = {}
+    for file in project.context.pattern_files:
+        for line in sorted(file.tests, key=lambda line: line.place):
+            if line.test and line not in without:
+                sentences.setdefault(question_of(line.test), line)
+    for path, number, text in corpus_of(project.layer):
+        sentences.setdefault((text, None), (path, number))
+    return sentences
 
 
 @dataclass
@@ -102,13 +115,7 @@ class Changes:
         unsaved = [each for path, each in self._unsaved.items() if self._is_in(project, path)]
         added = {item for each in unsaved for item in each.added}
         edited = [item for each in unsaved for item in each.added if isinstance(item, Entry) and item.is_present]
-        sentences: dict[Question, TestLine | tuple[Path, int]] = {}
-        for file in project.context.pattern_files:
-            for line in sorted(file.tests, key=lambda line: line.place):
-                if line.test and line not in added:
-                    sentences.setdefault(question_of(line.test), line)
-        for path, number, text in corpus_of(project.layer):
-            sentences.setdefault((text, None), (path, number))
+        sentences = sentences_of(project, added)
         for question, where in sentences.items() if edited or not unsaved else ():
             outcome = project.context.outcomes.get(question)
             if not unsaved:

@@ -94,6 +94,9 @@ def _test(project: Project, line: TestLine) -> list[str]:
     used = [f"- {md.link(entry)} {md.code(_source_side(entry))}" for entry in outcome.patterns[:_MOST_PATTERNS]]
     more = len(outcome.patterns) - len(used)
     heading = f"### {md.text(outcome.translation) or '(nothing)'}"
+    if outcome.recalled:
+        unit = md.link_to(outcome.recalled[0], outcome.recalled[1] - 1)
+        status += f": {unit}" if outcome.status == "memory" else f", from the approved translation at {unit}"
     return [heading, status + (", with:" if used else "."), "\n".join(used + [f"- and {more} more"] * bool(more))]
 
 

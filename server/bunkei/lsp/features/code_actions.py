@@ -2,6 +2,7 @@ from lsprotocol import types
 
 from bunkei.ide.actions import actions, fix_all
 from bunkei.ide.additions import Action
+from bunkei.ide.feedback.offers import Offer, offers
 from bunkei.ide.line_ends import line_end_of
 from bunkei.lsp.session import Session
 from bunkei.syntax.spans import with_line_feeds
@@ -20,16 +21,23 @@ def register(session: Session) -> None:
             return not only or any(not asked or f"{kind}.".startswith(f"{asked}.") for asked in only)
 
         offered: list[Action] = []
+        commands: list[Offer] = []
         if is_wanted("quickfix") or is_wanted("refactor.rewrite"):
             where = session.positions.our_range(found[1], params.range)
             offered += actions(*found, where, list(session.workspace.projects.values()))
+            commands += offers(*found, where.start.line)
         if is_wanted("source.fixAll") and (everything := fix_all(*found)):
             offered.append(everything)
         return [
             _convert(session, action, params.context)
             for action in offered
             if is_wanted(action.kind) and (action.creates is None or _can_create(session))
-        ]
+        ] + [_as_command(offer, params.text_document.uri) for offer in commands if is_wanted(offer.kind)]
+
+
+def _as_command(offer: Offer, uri: str) -> types.CodeAction:
+    command = types.Command(offer.title, f"bunkei.server.{offer.command}", arguments=[{"uri": uri, **offer.fields}])
+    return types.CodeAction(offer.title, kind=types.CodeActionKind(offer.kind), command=command)
 
 
 def _can_create(session: Session) -> bool:

@@ -26,7 +26,7 @@ def register(session: Session) -> None:
         @session.command(f"bunkei.server.{name}")
         def run(argument: Json) -> Json:
             nonlocal is_subscribed
-            given = _validated(argument, {"uri": str, **fields, "subscribe": bool})
+            given = validated(argument, {"uri": str, **fields, "subscribe": bool})
             is_subscribed = given.get("subscribe", is_subscribed)
             return answer(session, given)
 
@@ -45,7 +45,7 @@ def register(session: Session) -> None:
     session.when_settled.append(announce)
 
 
-def _validated(argument: Json, fields: dict[str, type]) -> Json:
+def validated(argument: Json, fields: dict[str, type]) -> Json:
     """A null counts as absent, since that is how some clients write a field with no value."""
     for name, value in argument.items():
         if name not in fields:
@@ -55,7 +55,7 @@ def _validated(argument: Json, fields: dict[str, type]) -> Json:
     return {name: value for name, value in argument.items() if value is not None}
 
 
-def _locate(session: Session, uri: str | None) -> tuple[Project, Document | None]:
+def locate(session: Session, uri: str | None) -> tuple[Project, Document | None]:
     workspace = session.workspace
     projects = workspace.folder_projects()
     if uri is not None:
@@ -83,7 +83,7 @@ def _project(session: Session, project: Project) -> Json:
 def _translate(session: Session, given: Json) -> Json:
     if "text" not in given:
         raise JsonRpcInvalidParams("'text' is missing")
-    project, _ = _locate(session, given.get("uri"))
+    project, _ = locate(session, given.get("uri"))
     project.require_whole()
     project.require_category(given.get("category"))
     outcome = outcome_of(project.translator, given["text"], given.get("category"))
@@ -102,7 +102,7 @@ def _explain(session: Session, given: Json) -> Json:
         raise JsonRpcInvalidParams("give either 'text' or 'line'")
     if "line" in given and ("uri" not in given or "category" in given):
         raise JsonRpcInvalidParams("'line' needs 'uri', and takes no 'category'")
-    project, document = _locate(session, given.get("uri"))
+    project, document = locate(session, given.get("uri"))
     text, category, test = given.get("text", ""), given.get("category"), None
     if "line" in given:
         lines = named_lines(document) if isinstance(document, PatternFile) else ()
@@ -139,7 +139,7 @@ def _tests(session: Session, given: Json) -> Json:
         raise JsonRpcInvalidParams("'scope' must be document, project or workspace")
     if scope == "document" and "uri" not in given:
         raise JsonRpcInvalidParams("the scope document needs 'uri'")
-    project, document = _locate(session, given.get("uri")) if scope != "workspace" else (None, None)
+    project, document = locate(session, given.get("uri")) if scope != "workspace" else (None, None)
     projects = []
     for each in [project] if project else _projects_in_use(session):
         documents = [document] if scope == "document" else each.own

@@ -16,7 +16,7 @@ from bunkei.project.layout import is_skipped, kind_of
 if TYPE_CHECKING:
     from bunkei.project.watching import FolderWatcher
 
-_GLOBS = ("**/*.pat", "**/*.fdt", "**/*.postgen.xml", "**/bunkei.toml", "**/*.csv", "**/*.tsv")
+_GLOBS = ("**/*.pat", "**/*.fdt", "**/*.postgen.xml", "**/bunkei.toml", "**/*.csv", "**/*.tsv", "**/*.tmx")
 
 
 class _Disk:
