@@ -57,7 +57,7 @@ def test_nothing_to_check_is_not_success(run):
 def test_binary_standard_input(run):
     write(".", HELLO)
     status, out, err = run("translate", stdin=b"hello\n\x01\xff\x02\n")
-    assert (status, out, "standard input, line 2" in err) == (2, "こんにちは\n", True)
+    assert (status, out, "standard input, line 2" in err) == (1, "こんにちは\n\n", True)
 
 
 @pytest.mark.parametrize("arguments", [[], ["chekc"], ["check", "--format", "xml"]])

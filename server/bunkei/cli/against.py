@@ -9,9 +9,11 @@ from bunkei.cli.translating import input_lines
 from bunkei.errors import InputError
 from bunkei.lint.outcomes import Question, question_of
 from bunkei.project.comparing import Comparison, Difference
-from bunkei.project.decoding import Undecodable, decode
+from bunkei.project.decoding import Undecodable
+from bunkei.project.files import read
 from bunkei.project.history import Absent, project_at
 from bunkei.project.layout import shown
+from bunkei.project.lines import BadLine
 from bunkei.project.project import Project
 from bunkei.project.selection import Selection
 from bunkei.syntax.spans import with_line_feeds
@@ -56,12 +58,14 @@ def _test_lines(selection: Selection, project: Project) -> dict[Question, str]:
 
 def _sentences(name: str, encoding: str | None) -> dict[Question, str]:
     try:
-        text = "\n".join(input_lines()) if name == "-" else decode(Path(name).read_bytes(), encoding).text
+        text = None if name == "-" else with_line_feeds(read(Path(name), encoding, streams=True).text)
     except Undecodable as error:
         raise InputError(f"{name}: cannot read it: {error}") from None
     places: dict[Question, str] = {}
-    for number, line in enumerate(with_line_feeds(text).split("\n"), 1):
-        if line.strip():
+    for number, line in enumerate(input_lines(encoding) if text is None else text.split("\n"), 1):
+        if isinstance(line, BadLine):
+            print(f"bunkei: standard input, line {number}: left out: {line.cause}", file=sys.stderr)
+        elif line.strip():
             places.setdefault((line.strip(), None), f"{name}:{number}")
     return places
 

@@ -3,15 +3,13 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from typing import BinaryIO
 
+from bunkei.cli.streams import input_chunks, locale_encoding
 from bunkei.cli.terminal import counted
-from bunkei.errors import InputError
-from bunkei.project.decoding import Undecodable, decode
 from bunkei.project.layout import shown
+from bunkei.project.lines import BadLine, lines_of
 from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
-from bunkei.syntax.spans import with_line_feeds
 
 
 def project_for(options: Namespace) -> Project:
@@ -34,25 +32,7 @@ def warn_of_broken_entries(project: Project) -> None:
         print(f"bunkei: {places[0]}: {what} left out; 'bunkei check' says why", file=sys.stderr)
 
 
-def _standard_input() -> BinaryIO:
-    """A reader of our own, since Python aborts on the way out if a thread is still waiting in `sys.stdin`."""
-    if sys.stdin is None:
-        raise InputError("standard input is closed; give the text as an argument")
-    try:
-        return open(sys.stdin.fileno(), "rb", closefd=False)
-    except OSError:
-        return sys.stdin.buffer
-
-
-def input_lines() -> Iterator[str]:
-    """Standard input, a line as soon as it comes."""
-    stream = _standard_input()
-    for number, data in enumerate(stream, 1):
-        if number == 1 and (data.startswith((b"\xff\xfe", b"\xfe\xff")) or b"\0" in data):
-            # In UTF-16 a line does not end at a byte 10.
-            data += stream.read()
-        try:
-            text = decode(data).text
-        except Undecodable as error:
-            raise InputError(f"standard input, line {number}: {error.cause}") from None
-        yield from with_line_feeds(text).removesuffix("\n").split("\n")
+def input_lines(encoding: str | None = None) -> Iterator[str | BadLine]:
+    """Standard input, a line as soon as it comes. `encoding` is the project's, which is not that of what is typed."""
+    is_typed = sys.stdin is not None and sys.stdin.isatty()
+    return lines_of(input_chunks(), locale_encoding() if is_typed else encoding, locale_encoding())

@@ -36,7 +36,9 @@ class Leaf(NamedTuple):
     """It is a source word carried over, by `_` or because no pattern covers it."""
 
 
-_WORD = re.compile(r"\d+(?:[.,:]\d+)+|[\w\u0300-\u036f]+(?:['’-][\w\u0300-\u036f]+)*|\S")
+_INVISIBLE = r"\u00ad\u200b-\u200d\u2060\ufeff"
+_LETTERS = rf"[\w\u0300-\u036f][\w\u0300-\u036f\u3099\u309a{_INVISIBLE}]*"
+_WORD = re.compile(rf"\d+(?:[.,:]\d+)+|{_LETTERS}(?:['’-]{_LETTERS})*|[^\s{_INVISIBLE}]")
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s+|(?<=[。！？])\s*")
 _NO_SPACE_BEFORE = frozenset(".,;:!?%)]}”’»…")
 _NO_SPACE_AFTER = frozenset("([{“‘„«¿¡")

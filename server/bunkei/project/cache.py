@@ -15,6 +15,8 @@ from typing import Any
 
 from bunkei.errors import ProjectError
 from bunkei.lint.words import is_plain
+from bunkei.project.decoding import Undecodable
+from bunkei.project.reading import read_bytes
 from bunkei.project.writing import write_atomically
 from bunkei.resources import GRAMMARS
 from bunkei.syntax.documents import Block, Directive, Entry, PatternFile, TestLine
@@ -61,8 +63,8 @@ def _file(name: str) -> Path:
 def read(name: str, key: bytes) -> Any:
     """What was written under this name and key, or None."""
     try:
-        data = _file(name).read_bytes()
-    except OSError:
+        data = read_bytes(_file(name))
+    except Undecodable:
         return None
     return json.loads(data[32:]) if data[:32] == digest(key, data[32:]) else None
 
@@ -72,15 +74,23 @@ def write(name: str, key: bytes, value: object) -> None:
     data = json.dumps(value, separators=(",", ":")).encode()
     with contextlib.suppress(OSError, ProjectError):
         folder().mkdir(parents=True, exist_ok=True)
-        write_atomically(_file(name), digest(key, data) + data, durable=False)
+        path = _file(name)
+        # Writing follows a link, which could lead out of the cache.
+        if path.is_symlink():
+            path.unlink()
+        elif path.is_dir():
+            path.rmdir()
+        write_atomically(path, digest(key, data) + data, durable=False)
         _sweep(folder())
 
 
 @cache
 def _sweep(where: Path) -> None:
     for old in where.glob(f"*{_SUFFIX}*"):
-        if max((stat := old.stat()).st_atime, stat.st_mtime) < time.time() - _KEEP_SECONDS:
-            old.unlink()
+        # Another process may be sweeping too.
+        with contextlib.suppress(OSError):
+            if max((stat := old.lstat()).st_atime, stat.st_mtime) < time.time() - _KEEP_SECONDS:
+                old.unlink()
 
 
 def load(path: Path, text: str, language: str, key: bytes) -> PatternFile | None:

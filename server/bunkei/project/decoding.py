@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bunkei.project.japanese_bytes import is_japanese
+from bunkei.project.japanese_bytes import Evidence, evidence_of_japanese
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -31,6 +31,9 @@ _ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "x-euc-jp": "euc_jp", "wi
 _NOT_FOR_FILES = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "utf-7")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _EVERYDAY = re.compile(r"[\t\n\r -~\u2010-\u2026\u3000-\u30ff\u4e00-\u9fff\uff01-\uff9f]+")
+_SHORT = 4096
+_NO_WORD = re.compile(r"(?<!\S)[\u0300-\u036f\u0591-\u05c7]|[\u0700-\u077f]")
+"""A mark with no letter to sit on, or Syriac."""
 _BINARY = "it is binary, not text"
 
 
@@ -40,8 +43,8 @@ class Undecodable(ValueError):
     def __init__(self, cause: str, line: int = 0, likely: str = "", flag: bool = False) -> None:
         self.cause = cause
         how = f"with --encoding, as in --encoding {likely}" if flag else f'in bunkei.toml, as in encoding = "{likely}"'
-        advice = f"; save it as UTF-8, or name its encoding {how}" if likely else ""
-        super().__init__(f"{cause}{f' (line {line})' if line else ''}{advice}")
+        self.advice = f"; save it as UTF-8, or name its encoding {how}" if likely else ""
+        super().__init__(f"{cause}{f' (line {line})' if line else ''}{self.advice}")
 
 
 class Decoded(NamedTuple):
@@ -62,7 +65,7 @@ def decode(data: bytes, fallback: str | None = None, *, flag: bool = False) -> D
     """
     if fallback and not _codecs(fallback):
         raise Undecodable(f"unknown encoding '{fallback}'; try cp932, euc_jp or cp1252")
-    mark, encoding = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", ""))
+    mark, encoding = mark_of(data)
     encoding = encoding or wide_encoding(data) or "utf-8"
     declared = None if mark or encoding != "utf-8" or (flag and fallback) else _declared(data)
     try:
@@ -76,9 +79,18 @@ def decode(data: bytes, fallback: str | None = None, *, flag: bool = False) -> D
         named = declared or (fallback if b"\x1b$" in data else None)
         if named and encoding == "utf-8" and data.isascii():
             decoded = next(_readings(data, named), decoded)
+        elif not mark and encoding == "utf-8" and len(data) < _SHORT and _NO_WORD.search(decoded.text):
+            # A few kanji of EUC-JP can be valid UTF-8 by chance.
+            others = (r for r in _readings(data, "euc_jp") if evidence_of_japanese(r.text, r.encoding))
+            decoded = next(others, decoded)
     if "\0" in decoded.text:
         raise Undecodable(_BINARY)
     return decoded
+
+
+def mark_of(data: bytes) -> tuple[bytes, str]:
+    """The byte-order mark and its encoding, or both empty."""
+    return next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", ""))
 
 
 def wide_encoding(data: bytes) -> str | None:
@@ -138,7 +150,8 @@ def _legacy(data: bytes, declared: str | None, fallback: str | None, flag: bool,
             f"it is neither UTF-8 nor {fallback}, which {'--encoding' if flag else 'bunkei.toml'} names", line
         )
     possible = [reading for name in ("cp932", "euc_jp") for reading in _readings(data, name)]
-    japanese = [reading for reading in possible if is_japanese(reading.text, reading.encoding)]
+    evidence = {reading: evidence_of_japanese(reading.text, reading.encoding) for reading in possible}
+    japanese = [reading for reading in possible if evidence[reading] == max(Evidence.BYTES, *evidence.values())]
     if len(japanese) == 1:
         return japanese[0]
     if japanese:

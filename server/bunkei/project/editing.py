@@ -10,6 +10,7 @@ from bunkei.errors import ProjectError
 from bunkei.lint.diagnostics import Edit
 from bunkei.project.decoding import Undecodable, decode
 from bunkei.project.layout import canonical, shown
+from bunkei.project.reading import read_bytes
 from bunkei.project.workspace import Workspace
 from bunkei.project.writing import write_atomically
 from bunkei.resources import SHIPPED
@@ -84,7 +85,7 @@ def _new_bytes(workspace: Workspace, path: Path, changes: Sequence[Replacement])
             raise ValueError(files.unreadable[path])
         if not path.stat().st_mode & 0o222:
             raise ValueError("it is read-only")
-        return edited_bytes(path.read_bytes(), files.encodings.get(path), files.documents[path].text, changes)
+        return edited_bytes(read_bytes(path), files.encodings.get(path), files.documents[path].text, changes)
     except (ValueError, OSError) as error:
         cause = (error.strerror or str(error)).lower() if isinstance(error, OSError) else error
         raise ProjectError(f"{shown(path)}: not changed: {cause}") from None

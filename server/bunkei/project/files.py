@@ -1,12 +1,11 @@
 """The documents in memory: read from disk once, or supplied by an editor."""
 
 import os
-import stat
 from pathlib import Path
 
-from bunkei import limits
 from bunkei.project import cache
 from bunkei.project.decoding import Decoded, Undecodable, decode
+from bunkei.project.reading import read_bytes as read_bytes
 from bunkei.syntax.documents import Document, PatternFile
 from bunkei.syntax.spans import with_line_feeds
 
@@ -16,28 +15,6 @@ Stamp = tuple[int, int, int, int]
 def read(path: Path, encoding: str | None = None, *, flag: bool = False, streams: bool = False) -> Decoded:
     """Raises `Undecodable` with the cause, whatever it is. `flag` is as for `decode`, `streams` as for `read_bytes`."""
     return decode(read_bytes(path, streams=streams), encoding, flag=flag)
-
-
-def read_bytes(path: Path, *, streams: bool = False) -> bytes:
-    """Raises `Undecodable`. `streams` allows a pipe or a device, which may block: for a file that the user names."""
-    too_large = Undecodable(f"it is larger than the limit of {limits.MOST_FILE_BYTES / 2**20:g} MiB; split it")
-    try:
-        found = path.stat()
-        if not stat.S_ISREG(found.st_mode) and not streams:
-            raise Undecodable("it is not a regular file")
-        if found.st_size > limits.MOST_FILE_BYTES:
-            raise too_large
-        # A stream has no size, and a file may grow.
-        pieces, left = [], limits.MOST_FILE_BYTES + 1
-        with path.open("rb") as file:
-            while left and (piece := file.read(min(left, max(found.st_size, 2**16)))):
-                pieces.append(piece)
-                left -= len(piece)
-    except OSError as error:
-        raise Undecodable((error.strerror or str(error)).lower()) from None
-    if not left:
-        raise too_large
-    return b"".join(pieces)
 
 
 def stamp_of(path: Path) -> Stamp | None:

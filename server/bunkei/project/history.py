@@ -15,6 +15,7 @@ from bunkei.project.files import read
 from bunkei.project.layout import MANIFEST, canonical, kind_of, scan, shipped, shown
 from bunkei.project.manifest import Manifest, read_manifest
 from bunkei.project.project import Project
+from bunkei.project.reading import read_bytes
 from bunkei.project.workspace import Workspace
 from bunkei.syntax.documents import Document
 from bunkei.syntax.spans import with_line_feeds
@@ -156,7 +157,10 @@ class _Copier:
             return
         files = [file for file in (scan(path)[0] if path.is_dir() else [path]) if file.is_file()]
         for file in files:
-            _put(to / file.relative_to(path), file.read_bytes())
+            try:
+                _put(to / file.relative_to(path), read_bytes(file))
+            except Undecodable as error:
+                raise ProjectError(f"{shown(file)}: cannot read it: {error}") from None
         if files and path not in shipped().values():
             self.untracked.append(path)
 

@@ -6,6 +6,7 @@ not tell them apart in a file of a few terms. Words do: a wrong guess makes kanj
 
 import re
 import unicodedata
+from enum import IntEnum
 
 _RUN = re.compile(r"[^\x00-\x7f]+")
 _KANJI = "\u3005\u4e00-\u9fff"
@@ -24,26 +25,37 @@ _RARE_KANJI = b"\x98\x9f"
 """Where the second level of JIS starts, in Shift_JIS."""
 
 
-def is_japanese(text: str, encoding: str) -> bool:
+class Evidence(IntEnum):
+    NONE = 0
+    BYTES = 1
+    WORDS = 2
+
+
+def evidence_of_japanese(text: str, encoding: str) -> Evidence:
     runs = _RUN.findall(text)
     size = sum(map(len, runs))
     sample = " ".join(run[:_LONGEST_RUN] for run in runs[:: len(runs) // _MOST_RUNS + 1])
     if (len(_UNASSIGNED.findall(text)) + _swallowed_letters(text, encoding)) * 10 > size:
-        return False
+        return Evidence.NONE
     if _stray_half_width(sample) * 10 > len(sample) - sample.count(" "):
-        return False
-    sample = unicodedata.normalize("NFKC", sample)
+        return Evidence.NONE
+    sample = _HALF_WIDTH.sub(lambda run: unicodedata.normalize("NFKC", run[0]), sample)
     compounds = _COMPOUND.findall(sample)
     kanji = sum(map(len, compounds))
     # Chinese code pages have kana at the same bytes as EUC-JP, so kana do not vouch for the kanji beside them.
-    if kanji >= 12 and sum(map(_in_words, compounds)) * 4 < kanji:
-        return False
+    if kanji >= (12 if encoding == "cp932" else 4) and sum(map(_in_words, compounds)) * 4 < kanji:
+        return Evidence.NONE
     # A lone kanji says nothing either way.
     letters = [run for run in _LETTERS.findall(sample) if len(run) > 1 or run < "\u4e00"]
-    if letters and sum(map(_in_words, letters)) * 2 >= sum(map(len, letters)):
-        return True
+    found, total = sum(map(_in_words, letters)), sum(map(len, letters))
+    if found * 2 > total:
+        return Evidence.WORDS
     # Shift_JIS keeps kana and common kanji at bytes that other code pages hardly use.
-    return encoding == "cp932" and all(len(code) == 2 and code < _RARE_KANJI for code in _codes(runs[:_MOST_RUNS]))
+    if encoding == "cp932":
+        codes = _codes(runs[:_MOST_RUNS])
+        if found * 2 == total > 0 or all(len(code) == 2 and code < _RARE_KANJI for code in codes):
+            return Evidence.BYTES
+    return Evidence.NONE
 
 
 def _codes(runs: list[str]) -> set[bytes]:
@@ -54,8 +66,11 @@ def _swallowed_letters(text: str, encoding: str) -> int:
     """In Shift_JIS, a Western accent or curly quote and the letter after it make one kanji."""
     if encoding != "cp932":
         return 0
-    codes = (kanji.encode("cp932", "replace") for kanji in _IN_LATIN_WORD.findall(text))
-    return sum(code[-1] < 0x80 or code >= _RARE_KANJI for code in codes)
+    count = 0
+    for match in _IN_LATIN_WORD.finditer(text):
+        code = match[0].encode("cp932", "replace")
+        count += code[-1] < 0x80 or code >= _RARE_KANJI or text[match.start() - 1 : match.end() + 1].islower()
+    return count
 
 
 def _stray_half_width(sample: str) -> int:

@@ -9,6 +9,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, partial
+from itertools import islice
 from pathlib import Path
 
 from bunkei.syntax.documents import BLOCK_SIZE, Block, Delta, PatternFile
@@ -19,6 +20,9 @@ from bunkei.syntax.spans import Name, Problem, Range, offset_at
 SEPARATORS = {".csv": ",", ".tsv": "\t"}
 _EXCEL_HINT = re.compile(r"sep=([,;\t])")
 _HEADER = re.compile(r'^(?![^\S\n]*"?#)[^\w\n]*\w.*', re.M)
+_MOST_TITLE_ROWS = 10
+_TOTAL = re.compile(r"(?:Total|TOTAL|Grand [Tt]otal|合計|総計)[:\uff1a]?")
+_SUM = re.compile(r"[-+]?[\d.,]*|=.*")
 
 
 class Sheet(PatternFile):
@@ -62,12 +66,33 @@ class Sheet(PatternFile):
         self.revision, self.fingerprint = self.revision + 1, b""
         return self._fill(text, {})
 
-    def _fill(self, text: str, memo: Memo) -> Delta:
+    def _table(self, text: str) -> tuple[str, list[tuple[int, int]]]:
+        """The separator, and the header and rows, without what a spreadsheet has above and below them."""
         separator = _separator(text, SEPARATORS[self.path.suffix.lower()])
-        rows = list(_rows(text, separator))
-        if rows and (hint := _EXCEL_HINT.fullmatch(text, *rows[0])):
-            separator = hint[1]
-            rows = list(_rows(text, separator))[1:]
+        top = list(islice(_rows(text, separator), 1))
+        above = 0
+        if top and (hint := _EXCEL_HINT.fullmatch(text, *top[0])):
+            separator, above = hint[1], 1
+        separator, above = self._below_title(text, separator, above) or (separator, above)
+        rows = list(_rows(text, separator))[above:]
+        if len(rows) > 2 and _is_total(text[slice(*rows[-1])], text[slice(*rows[0])], separator):
+            rows.pop()
+        return separator, rows
+
+    def _below_title(self, text: str, usual: str, above: int) -> tuple[str, int] | None:
+        """A title is a row of one cell, above a header that names at least two parameters."""
+        for separator in dict.fromkeys((usual, "\t", ",", ";")):
+            for n, (start, end) in islice(enumerate(_rows(text, separator)), above, _MOST_TITLE_ROWS):
+                names = [unicodedata.normalize("NFC", c.text) for c in _cells(text[start:end], separator) if c.text]
+                named = sum(self.parameter(name) in self.parameters for name in names)
+                if named > 1 and n > above:
+                    return separator, n
+                if named or (len(names) > 1 and separator == usual):
+                    return None
+        return None
+
+    def _fill(self, text: str, memo: Memo) -> Delta:
+        separator, rows = self._table(text)
         first, last = rows.pop(0) if rows else (0, 0)
         cells = _cells(text[first:last], separator) if last else []
         self.header = [Name(unicodedata.normalize("NFC", name), first + a, first + b) for name, a, b in cells]
@@ -110,6 +135,12 @@ class Sheet(PatternFile):
         self._note(delta.added)
         self._first_entries.clear()
         return delta
+
+
+def _is_total(row: str, header: str, separator: str) -> bool:
+    """A spreadsheet's last row: its label, then only sums and empty cells."""
+    label, *others = (cell.text for cell in _cells(row, separator))
+    return separator in header and bool(_TOTAL.fullmatch(label) and others) and all(map(_SUM.fullmatch, others))
 
 
 def _separator(text: str, usual: str) -> str:

@@ -13,11 +13,12 @@ from bunkei.cli.progress import Progress
 from bunkei.cli.reports import to_json
 from bunkei.cli.terminal import counted
 from bunkei.cli.translating import project_for
-from bunkei.errors import InputError
+from bunkei.errors import InputError, LimitError
 from bunkei.learn.evaluation import Attempt, Evaluation, Gap, attempt, evaluate
-from bunkei.learn.pairs import BadRow, read_pairs, sample
+from bunkei.learn.pairs import INCOMPLETE, BadRow, Sentence, read_pairs, sample
 from bunkei.learn.scores import Scorer
 from bunkei.project.parallel import cores, ordered_map
+from bunkei.project.project import Project
 from bunkei.project.writing import write_atomically
 
 _BAD_ROWS_SHOWN = 5
@@ -38,20 +39,37 @@ def run(options: Namespace) -> int:
         sentences = sample(sentences, options.sample, options.seed or 0)
     scorer = Scorer(project.translator.target.code)
     jobs = min(1 if options.jobs is None else options.jobs or cores(), len(sentences))
-    results = ordered_map(partial(attempt, category=options.category), project, sentences, jobs, cache=options.cache)
-    attempts = []
+    results = ordered_map(partial(_attempt, category=options.category), project, sentences, jobs, cache=options.cache)
+    attempts, refused = [], []
+    rows = {row.line: _row("", "error", "") for row in bad if row.cause not in INCOMPLETE}
     with closing(Progress("sentences", len(sentences))) as progress, closing(results):
-        for result in results:
-            attempts.append(result)
+        for sentence, result in zip(sentences, results, strict=True):
+            if isinstance(result, BadRow):
+                refused.append(result)
+                rows[sentence.line] = _row(sentence.source, "error", "", *sentence.references)
+            else:
+                attempts.append(result)
+                rows[sentence.line] = _row(sentence.source, result.status, result.translation, *sentence.references)
             progress.advance()
+    _report_bad_rows(pairs, refused)
+    bad = sorted([*bad, *refused], key=lambda row: row.line)
+    if not attempts:
+        raise InputError(f"{pairs}: no sentence is left to score")
     if output:
-        write_atomically(output, "".join(map(_row, attempts)).encode())
+        write_atomically(output, "".join(rows[line] for line in sorted(rows)).encode())
     evaluation = evaluate(attempts, scorer, options.top)
     if options.format == "json":
         print(to_json(asdict(evaluation) | {"bad_rows": [asdict(row) for row in bad]}, indent=2))
     else:
         print("\n".join(_text(evaluation, len(bad))))
     return 0
+
+
+def _attempt(project: Project, sentence: Sentence, category: str | None) -> Attempt | BadRow:
+    try:
+        return attempt(project, sentence, category)
+    except LimitError as error:
+        return BadRow(sentence.line, str(error))
 
 
 def _require_writable(output: Path, pairs: Path) -> None:
@@ -71,8 +89,7 @@ def _report_bad_rows(pairs: Path, bad: Sequence[BadRow]) -> None:
         print(f"bunkei: {pairs}: {len(bad) - _BAD_ROWS_SHOWN} more left out; --format json lists all", file=sys.stderr)
 
 
-def _row(done: Attempt) -> str:
-    cells = (done.sentence.source, done.status, done.translation, *done.sentence.references)
+def _row(*cells: str) -> str:
     return "\t".join(cell.translate(_ONE_CELL) for cell in cells) + "\n"
 
 

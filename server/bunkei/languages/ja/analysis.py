@@ -14,6 +14,9 @@ _BOUNDARY = re.compile(
 )
 # MeCab would cut these at their marks.
 _NUMBER = re.compile(r"\d+(?:[.,:．，]\d+)*")
+# MeCab knows no word that is written with decomposed or half-width kana, or with an invisible character inside.
+_DISGUISED = re.compile(r"[\u3099\u309a\uff66-\uff9f\u00ad\u200b-\u200d\u2060\ufeff]")
+_PIECE = re.compile(rf"([\u3041-\u30fe\uff66-\uff9d][\u3099\u309a\uff9e\uff9f]|{_DISGUISED.pattern})|.", re.DOTALL)
 _PARTS_OF_SPEECH = {
     "動詞": "v",
     "形容詞": "adj",
@@ -36,6 +39,15 @@ def sentences(text: str) -> list[str]:
 
 
 def tokenise(sentence: str) -> list[Token]:
+    if not _DISGUISED.search(sentence):
+        return _tokens(sentence)
+    pieces = [(normalise(m[0]) if m[1] else m[0], m.span()) for m in _PIECE.finditer(sentence)]
+    spans = [span for piece, span in pieces for _ in piece]
+    tokens = _tokens("".join(piece for piece, _ in pieces))
+    return [Token(text, spans[start][0], spans[end - 1][1]) for text, start, end in tokens]
+
+
+def _tokens(sentence: str) -> list[Token]:
     numbers = {match.start(): match.end() for match in _NUMBER.finditer(sentence)}
     tokens: list[Token] = []
     position = number_end = 0
