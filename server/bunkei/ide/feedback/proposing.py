@@ -21,16 +21,16 @@ _LITERAL_TRIES = 6
 _MOST_UNKNOWN_WORDS = 2
 
 
+class NoPattern(InputError):
+    """None is needed, or none was found."""
+
+
 @dataclass(frozen=True)
 class Proposal:
     text: str
     """An entry for each sentence that needs one."""
     home: Home
     effects: tuple[Effect, ...]
-
-
-class NoPattern(InputError):
-    """None is needed, or none was found."""
 
 
 def cleaned(text: str, what: str) -> str:
