@@ -25,6 +25,8 @@ SMALL = {
     "bunkei.toml": 'source = "en"\ntarget = "ja"\n',
     "a.pat": "[en:S  hello] [ja:S こんにちは];\n> hello => さようなら\n",
     "pairs.txt": "hello\tこんにちは\n",
+    "terms.txt": "otter\tカワウソ\n",
+    "b.pat": "[en:S [1:NP]] [ja:S [1:NP]];\n[en:NP beaver:pos=n:*] [ja:NP ビーバー:pos=n:*];\n",
     "old.txt": "what an earlier run wrote\n",
 }
 WORDS = [f"w{a}{b}" for a in "bcdfghjk" for b in "bcdfghjk"]
@@ -55,6 +57,9 @@ def contents(folder="."):
         "explain hello --html old.txt",
         "eval pairs.txt --output old.txt",
         "init new",
+        "import terms.txt -o . --source en --target ja",
+        "export -o old.txt --format csv --force",
+        "approve hello やあ",
     ],
 )
 def test_a_write_that_is_cut_short_leaves_the_old_files(run, command, fault):
@@ -64,7 +69,8 @@ def test_a_write_that_is_cut_short_leaves_the_old_files(run, command, fault):
     after = contents()
     if fault == "SIG_DFL":
         assert done.returncode == -signal.SIGXFSZ
-        after = {path: data for path, data in after.items() if path.suffix != ".tmp"}
+        # A new file may be left empty, but never half written.
+        after = {path: data for path, data in after.items() if path in before or (data and path.suffix != ".tmp")}
     else:
         assert (done.returncode, b"cannot write it: File too large" in done.stderr) == (2, True), done.stderr
     assert after == before

@@ -75,6 +75,8 @@ def test_a_cp932_locale(tmp_path, cp932):
         "translate -j 2",
         "explain hello",
         "eval pairs.txt",
+        "import pairs.txt -o new --source en --target ja",
+        "approve hello やあ --dry-run",
         "translate -p gone",
     ],
 )
