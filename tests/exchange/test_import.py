@@ -30,6 +30,7 @@ EDICT = """\
 蹴る(P);蹶る(oK) [ける] /(v5r,vt) to kick/(P)/EntL1X/
 点検 [てんけん] /(n,vs) (1) inspection/(2) to inspect/
 静か [しずか] /(adj-na) quiet/
+二クロム酸 /(n) dichromic acid/
 not an entry
 """
 JMDICT = """<?xml version="1.0"?>
@@ -61,7 +62,7 @@ def bring(capsys):
 def translated(*sentences):
     project = Workspace().named("mine")
     assert [each for each in project.check() if each.severity in ("error", "warning")] == []
-    return [each.text for sentence in sentences for each in project.translator.translate(sentence)]
+    return [each.output.text for sentence in sentences for each in project.translator.translate(sentence)]
 
 
 def snapshot():

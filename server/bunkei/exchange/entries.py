@@ -78,7 +78,8 @@ def additions(
             if cause:
                 made.skipped.append(Skipped(cause, f"{term.source} = {term.target}", term.line))
                 continue
-            made.entries.append(wording.entry(term, frame, *languages, _weight(term.kind, rank, bonus)))
+            entry = wording.entry(term, frame, *languages, _weight(term.kind, rank, bonus))
+            made.entries.append(wording.as_spelt(entry, languages[0].code) if is_lexicon else entry)
             made.marks.append(mark)
             rank += 1
             if term.kind not in frames:

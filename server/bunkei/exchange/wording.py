@@ -3,14 +3,19 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from pathlib import Path
 
 from bunkei.exchange.frames import TERM, Frame
 from bunkei.exchange.terms import Candidate, primary, tidy
 from bunkei.languages import Language
+from bunkei.lint.rules import look_alike
+from bunkei.lint.words import KANJI_LIKE_KATAKANA, KATAKANA, plain_until, unusual_words
+from bunkei.syntax.documents import PatternFile
 from bunkei.syntax.entries import quote
 
 MOST_NOTE_CHARACTERS = 200
 _PLAIN = re.compile(r"[\w'.&/-]*[^\W_][\w'.&/-]*")
+_MAY_LOOK_ALIKE = re.compile(f"[{''.join(KANJI_LIKE_KATAKANA)}{KATAKANA}\u0370-\u04ff\u200c-\u201d]")
 _LINKS = frozenset({"of", "in", "for", "on", "at", "to", "with", "by", "from", "per", "under", "without"})
 
 
@@ -42,6 +47,15 @@ def entry(term: Candidate, frame: Frame, source: Language, target: Language, wei
         + ";"
         + (f" {comment(term.note)}" if term.note.strip() else "")
     )
+
+
+def as_spelt(entry: str, source: str) -> str:
+    """A lexicon's spelling is meant, even where it looks like a slip, as the 二 of 二クロム酸 does."""
+    if plain_until(entry, 0, len(entry)) < len(entry) and _MAY_LOOK_ALIKE.search(entry):
+        words = [word for each in PatternFile(Path(), entry, source).entries() for word in unusual_words(each)]
+        if any(look_alike.slips(words)):
+            return f"# bunkei: ignore[look-alike]\n{entry}"
+    return entry
 
 
 def comment(text: str) -> str:

@@ -75,7 +75,7 @@ def _readings(sense: Sense, gloss: str) -> list[tuple[str, str, str, str]]:
         return [("", "", word, gloss)]
     verb = next((tag for tag in sorted(tags) if _VERB.fullmatch(tag)), None)
     if verb or ("vs" in tags and gloss.startswith("to ")):
-        kinds = [kind for kind in ("vt", "vi") if kind in tags] or ["v"]
+        kinds = sorted(tags & {"vt", "vi"}, reverse=True) or ["v"]
         word += "" if verb else "する"
         return [(kind, _CLASSES.get(verb or "", ""), word, gloss.removeprefix("to ")) for kind in kinds]
     found = {kind: "" for tag, kind in _KINDS.items() if tag in tags}
