@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bunkei.syntax.documents import Item
 
-_SPECIAL = re.compile(r"[\\`*_\[\]<>&|~#$!@]|(?<=www)\.|:(?=//)|^[-+=]|(?<=^\d)[.)]")
+_SPECIAL = re.compile(r"[\\`*_\[\]<>&|~#$!@]|(?<=www)\.|:(?=//)|^[-+=]|(?<=\d)[.)](?= |$)")
 _LONGEST_CODE = 160
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from bunkei.languages import Language, language
 from bunkei.lint.diagnostics import SEVERITIES, Place, Severity
 from bunkei.syntax.documents import Document
+from bunkei.syntax.sizes import toml_excess
 
 LEVELS: dict[str, Severity | None] = {"off": None, **{severity: severity for severity in SEVERITIES}}
 _MISTAKEN_CODES = {
@@ -17,9 +18,11 @@ _MISTAKEN_CODES = {
 
 def settings_of(document: Document) -> dict[str, Any]:
     """Empty unless this is a manifest that parses."""
+    if document.path.name != "bunkei.toml" or toml_excess(document.text):
+        return {}
     try:
-        return tomllib.loads(document.text) if document.path.name == "bunkei.toml" else {}
-    except (ValueError, RecursionError):
+        return tomllib.loads(document.text)
+    except ValueError:
         return {}
 
 

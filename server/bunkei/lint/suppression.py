@@ -39,7 +39,7 @@ def all_directives(text: str) -> list[Directive]:
 
 def is_silenced(code: str, document: Document, first: int, last: int) -> bool:
     """For the item that runs from line `first` to line `last`."""
-    lines = [document.line(number) for number in range(first, last + 1)]
+    lines = document.lines(first, last)
     if first and (above := document.line(first - 1)).lstrip().startswith("#"):
         lines.append(above)
     return any(name.text == code for line in lines for directive in directives(line) for name in directive.codes)

@@ -12,7 +12,7 @@ from bunkei.project import cache
 from bunkei.project.files import Files
 from bunkei.project.layout import canonical
 from bunkei.syntax.documents import Delta, Directive, PatternFile
-from bunkei.syntax.expanded import Definition, Memo, Uses
+from bunkei.syntax.expanded import Definition, Memo, Uses, excess
 from bunkei.syntax.sheets import SEPARATORS, Sheet
 from bunkei.syntax.templates import Use
 
@@ -38,9 +38,11 @@ def definitions_in(files: Iterable[PatternFile], tokenise: Callable[[str], Seque
 
 def expand_uses(files: Files, file: PatternFile, definitions: Mapping[str, Definition]) -> Delta:
     """Brings the entries of a file's one-line uses into line with the templates."""
-    if isinstance(file.expand, Uses) and file.expand.definitions == definitions:
+    if isinstance(file.expand, Uses) and file.expand.definitions == definitions and not file.expand.refusal:
         return Delta([], [])
     rows = [directive for directive in file.directives if directive.is_row]
+    if refusal := excess((definitions[row.name], 1, row.end - row.start) for row in rows if row.name in definitions):
+        return file.set_expander(Uses(definitions, {}, refusal))
     used = [definitions[name] for name in sorted({row.name for row in rows}) if name in definitions]
     memo = _recall(files, file.path, file.text, used)[0] if used and not file.revision else {}
     return file.set_expander(Uses(definitions, memo))
@@ -72,6 +74,8 @@ def load_sheets(
                 message = f"this sheet belongs to another dictionary, since {user.path.name} uses it"
             elif definition in definitions:
                 message = f"this sheet is used with {directive.name} already, in {user.path.name}"
+            elif refusal := _sheet_excess(files.document(path, encoding).text, [*definitions, definition]):
+                message = refusal
             else:
                 files.missing.discard(path)
                 wanted[path] = user, [*definitions, definition]
@@ -84,6 +88,11 @@ def load_sheets(
             sheet = files.documents[path] = Sheet(path, sheet.text, definitions, memo)
             sheet.fingerprint = key
         templating.sheets.setdefault(user, []).append(sheet)
+
+
+def _sheet_excess(text: str, definitions: Sequence[Definition]) -> str | None:
+    rows = text.count("\n")
+    return excess((definition, rows, len(text)) for definition in definitions)
 
 
 def sheet_of(directive: Directive) -> tuple[Path, Place] | None:

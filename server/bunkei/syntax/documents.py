@@ -41,6 +41,9 @@ class Document:
             self._lines = self._text.split("\n")
         return self._lines[number] if 0 <= number < len(self._lines) else ""
 
+    def lines(self, first: int, last: int) -> list[str]:
+        return [self.line(number) for number in range(first, last + 1)]
+
     def edit(self, where: Range, new: str) -> Delta:
         text = self._text
         return self.replace(text[: offset_at(text, where.start)] + new + text[offset_at(text, where.end) :])
@@ -298,6 +301,11 @@ class PatternFile(Document):
         start = offset_at(block.text, Position(number, 0), block.first_line)
         end = block.text.find("\n", start)
         return block.text[start : end if end >= 0 else None]
+
+    def lines(self, first: int, last: int) -> list[str]:
+        blocks = self.blocks[self._block_at(first) : self._block_at(last) + 1]
+        skipped = blocks[0].first_line
+        return "".join(block.text for block in blocks).split("\n")[first - skipped : last + 1 - skipped]
 
     def edit(self, where: Range, new: str) -> Delta:
         first, last = self._block_at(where.start.line), self._block_at(where.end.line)

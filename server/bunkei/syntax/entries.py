@@ -3,8 +3,10 @@
 import re
 from typing import Any
 
+from bunkei.limits import MOST_ENTRY_CHARACTERS
 from bunkei.syntax.mistakes import input_method_slip, unexpected
 from bunkei.syntax.parsing import Failure, Parser, name_of
+from bunkei.syntax.sizes import too_long
 from bunkei.syntax.spans import Name, Problem, Replacement, replaced
 from bunkei.syntax.tree import Attribute, Child, Feature, Side, Tree, Word
 
@@ -77,6 +79,8 @@ _HASH_IN_WORD = re.compile(r"(?<=[^\s\[\];\"])#")
 
 
 def parse_entry(text: str) -> Tree | Problem:
+    if problem := too_long("entry", len(text), MOST_ENTRY_CHARACTERS):
+        return problem
     result = ENTRY.parse(text)
     return explain(text, result) if isinstance(result, Failure) else result
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from bunkei.limits import MOST_EXPANDED_CHARACTERS, MOST_EXPANDED_ENTRIES
 from bunkei.syntax.documents import Block, Directive, Entry
 from bunkei.syntax.filling import Body, Cells, Piece
 from bunkei.syntax.shapes import Shape, Shapes
@@ -42,6 +43,22 @@ def problems_of(directive: Directive) -> list[Problem]:
     if isinstance(directive.parsed, Problem):
         return [directive.parsed]
     return body.problems if (body := outline_of(directive)) else []
+
+
+def excess(uses: Iterable[tuple[Definition, int, int]]) -> str | None:
+    """Why a file is not expanded, given each template with the number of its rows and of their characters."""
+    entries = characters = 0
+    for definition, rows, length in uses:
+        if body := definition.body:
+            entries += rows * len(body.forms)
+            characters += rows * body.growth[0] + length * body.growth[1]
+    for made, most, unit in (
+        (entries, MOST_EXPANDED_ENTRIES, "entries"),
+        (characters, MOST_EXPANDED_CHARACTERS, "characters"),
+    ):
+        if made > most:
+            return f"the file's rows could make {made:,} {unit}, and the limit is {most:,}; split the file"
+    return None
 
 
 class Made(NamedTuple):
@@ -155,15 +172,18 @@ class Expander:
 
 
 class Uses:
-    """Expands the one-line uses of a pattern file."""
+    """Expands the one-line uses of a pattern file; with a `refusal`, that is the problem of each instead."""
 
-    def __init__(self, definitions: Mapping[str, Definition], memo: Memo) -> None:
-        self.definitions, self._memo = definitions, memo
+    def __init__(self, definitions: Mapping[str, Definition], memo: Memo, refusal: str | None = None) -> None:
+        self.definitions, self._memo, self.refusal = definitions, memo, refusal
         self._expanders: dict[str, Expander] = {}
 
     def __call__(self, use: Directive) -> list[Entry]:
         use.problem = None
         if not use.is_row or (definition := self.definitions.get(use.name)) is None:
+            return []
+        if self.refusal:
+            use.problem = Problem(self.refusal, 0, len("use"))
             return []
         if use.name not in self._expanders:
             self._expanders[use.name] = Expander([definition], lambda row: _arguments(definition, row))

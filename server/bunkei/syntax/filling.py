@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Literal, NamedTuple
 
+from bunkei.limits import MOST_ENTRY_CHARACTERS
 from bunkei.syntax.entries import parse_entry, quote, unquote
+from bunkei.syntax.sizes import too_long
 from bunkei.syntax.spans import Name, Problem
 from bunkei.syntax.splitting import split
 from bunkei.syntax.templates import Template
@@ -28,6 +32,7 @@ _FORMS: dict[Role, tuple[re.Pattern[str], str]] = {
 _ATTRIBUTES: dict[str, Role] = {"@name": "name", "@overrides": "names", "@weight": "number", "@drop": "indexes"}
 _QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|#[^\n]*')
 _BEFORE_NUMBER = re.compile(r"(?:@weight\s*=\s*[+-]?|@drop\s*=[\s\w|$]*|\[\s*)$")
+_TOO_LONG = Problem(f"this makes an entry that is past the limit of {MOST_ENTRY_CHARACTERS:,} characters", 0, 0)
 
 
 class Piece(NamedTuple):
@@ -92,11 +97,19 @@ class Body:
         if self.problems:
             self.forms = []
 
+    @cached_property
+    def growth(self) -> tuple[int, int]:
+        """About how much a row makes at most: characters in any case, and characters for each of its own."""
+        uses = Counter(name for form in self.forms for name in _references(form))
+        defaults = sum(uses[name] * len(default.text) for name, default in self._defaults.items())
+        return defaults + sum(form.end - form.start for form in self.forms), max(uses.values(), default=0)
+
     def fill(self, form: Form, cells: Cells) -> list[Piece] | Problem | None:
         """None if nothing is left of the source side. A problem's offsets are in the row; all of it if they are 0."""
         text, at, left = self._text, form.start, form.source_elements
         source_end = form.start + form.tree.source.end
         pieces: list[Piece] = []
+        length = 0
         for role, tokens, cut in form.holes:
             start, end = tokens[0].start, tokens[-1].end
             if start < at:
@@ -106,6 +119,8 @@ class Body:
                 if isinstance(piece := self._token(token, role, cells), Problem):
                     return piece
                 if piece:
+                    if (length := length + len(piece.text)) > MOST_ENTRY_CHARACTERS:
+                        return _TOO_LONG
                     filled += (Piece("|", start, start, False), piece) if filled else (piece,)
             if not filled:
                 if cut is None:
@@ -114,7 +129,10 @@ class Body:
                 start, end = max(cut[0], at), cut[1]
             pieces += (Piece(text[at:start], at, start, False), *filled)
             at = end
-        return [*pieces, Piece(text[at : form.end], at, form.end, False)] if left else None
+        pieces.append(Piece(text[at : form.end], at, form.end, False))
+        if sum([len(piece.text) for piece in pieces]) > MOST_ENTRY_CHARACTERS:
+            return _TOO_LONG
+        return pieces if left else None
 
     def _token(self, token: _Token, role: Role, cells: Cells) -> Piece | Problem | None:
         text, parts = token.parts[0], token.parts
@@ -127,6 +145,8 @@ class Body:
             elif not parameter:
                 start, end = cell.start, cell.end
             text += cell.text + parts[n + 1]
+            if len(text) > MOST_ENTRY_CHARACTERS:
+                return _TOO_LONG
         if role == "quoted":
             text = quote(text.replace("\n", " "), always=True)
         elif role in ("source", "target"):
@@ -140,6 +160,9 @@ class Body:
 
     def _read(self, start: int, end: int) -> None:
         written = self._text[start:end]
+        if problem := too_long("entry", len(written), MOST_ENTRY_CHARACTERS, start):
+            self.problems.append(problem)
+            return
         for match in self._reference.finditer(written):
             if (name := _parameter(match)) and name not in self.parameters:
                 listed = ", ".join(self.parameters) or "none"
@@ -160,7 +183,7 @@ class Body:
         for role, tokens, _ in holes:
             for token in tokens:
                 if isinstance(wrong := self._token(token, role, {}), Problem):
-                    default = self._defaults[token.parts[1]]
+                    default = self._defaults[token.parts[1]] if token.parts[1:] else token
                     self.problems.append(Problem(wrong.message, default.start, default.end))
 
     def _holes(self, tree: Tree, base: int) -> Iterator[_Hole]:
@@ -209,6 +232,10 @@ class Body:
             at = match.end()
         parts[-1] += written[at:]
         return _Token(start, end, tuple(parts))
+
+
+def _references(form: Form) -> Iterator[str]:
+    return (name for hole in form.holes for token in hole.tokens for name in token.parts[1::2])
 
 
 def _parameter(reference: re.Match[str]) -> str:

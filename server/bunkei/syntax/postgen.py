@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
@@ -89,9 +90,9 @@ def parse_rules(text: str) -> RuleFile:
     """Never raises: a broken rule is left out, and costs one problem."""
     text, asides = without_asides(text)
     problems = list(asides)
-    rules = []
+    rules, starts = [], [problem.start for problem in asides]
     for start, end in rule_spans(text, problems):
-        if any(start <= problem.start < end for problem in asides):
+        if bisect_left(starts, start) < bisect_left(starts, end):
             continue
         try:
             rules.append(_rule(read_element(text, start, end), start, end))

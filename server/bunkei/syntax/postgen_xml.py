@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
+from bunkei.limits import MOST_DEFINITION_CHARACTERS, MOST_NESTING
+from bunkei.syntax.sizes import too_deep, too_long
 from bunkei.syntax.spans import Name, Problem, Replacement
 
 CHILDREN = {
@@ -31,11 +33,11 @@ _ATTRIBUTE = re.compile(rf"\s+({_NAME})\s*=\s*({_QUOTED})")
 _TAG_BODY = re.compile(rf"</{_NAME}|<{_NAME}(?:\s+{_NAME}\s*=\s*{_QUOTED}(?=[\s/>]|\Z))*")
 _TAG_END = re.compile(r"\s*/?>")
 TAG = re.compile(rf"<\s*(/?)({_NAME})(?:\s+{_NAME}\s*=\s*{_QUOTED})*\s*(/?)>")
-_ANY_QUOTES = re.compile(rf"""=\s*(?:{_QUOTED}(?=[\s/>])|(["'{_CURLY}])[^"<>\n]*?(["'{_CURLY}])(?=[\s/>]))""")
+_ANY_QUOTES = re.compile(rf"""=\s*(?:{_QUOTED}(?=[\s/>])|(["'{_CURLY}])[^"<>\n]{{0,300}}?(["'{_CURLY}])(?=[\s/>]))""")
 _ASIDE = re.compile(
     r"(?P<fine>\A\ufeff|<!--(?:(?!<!--).)*?-->|<\?[^<]*?\?>)"
     r"|(?P<open><(?:!--|\?)[^\n]*)"
-    r"""|<!DOCTYPE[^\[<>]*\[.*?\]\s*>|<!(?:DOCTYPE|ENTITY|ELEMENT|ATTLIST|NOTATION)[^<>]*>?""",
+    r"""|<!DOCTYPE[^\[<>]*\[(?:(?!<!DOCTYPE).)*?\]\s*>|<!(?:DOCTYPE|ENTITY|ELEMENT|ATTLIST|NOTATION)[^<>]*>?""",
     re.DOTALL,
 )
 _RULE_START = re.compile(r"<\s*Rule(?![\w.:-])")
@@ -228,6 +230,8 @@ def _explained(code: int, text: str, start: int, at: int, end: int, stack: list[
 
 def read_element(text: str, start: int, end: int) -> Element:
     """The element in this span. Raises `Broken`."""
+    if problem := too_long("rule", end - start, MOST_DEFINITION_CHARACTERS, start):
+        raise Broken(problem.message, Name("", problem.start, problem.end))
     _check_typography(text, start, end)
     data = text[start:end].encode("utf-8", "replace")
     if surrogate := re.compile("[\ud800-\udfff]").search(text, start, end):
@@ -245,6 +249,8 @@ def read_element(text: str, start: int, end: int) -> Element:
         if not tag:
             raise Broken("expected element and attribute names made of letters", Name(name, at, at + 1 + len(name)))
         element = element_of(tag)
+        if len(stack) == MOST_NESTING:
+            raise Broken(too_deep("elements"), element.tag)
         (stack[-1].children if stack else roots).append(element)
         stack.append(element)
 

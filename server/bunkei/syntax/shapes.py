@@ -11,7 +11,8 @@ from itertools import accumulate
 from typing import Any
 from weakref import WeakValueDictionary
 
-from bunkei.syntax.entries import ENTRY, explain
+from bunkei.limits import MOST_ENTRY_CHARACTERS
+from bunkei.syntax.entries import ENTRY, explain, parse_entry
 from bunkei.syntax.mistakes import found_at
 from bunkei.syntax.parsing import Failure
 from bunkei.syntax.spans import Problem, Replacement
@@ -29,6 +30,7 @@ _BLANKED = re.compile(
 )
 split_words = _BLANKED.split
 _JOINT = "\0"
+_MOST_REFILLS = 16
 _WORD_CHARACTER = re.compile(_IN_WORD)
 
 
@@ -75,6 +77,8 @@ class Shape:
 
     def words(self, text: str) -> list[str]:
         """What fills the blanks in an entry of this shape."""
+        if not self.blanks:
+            return []
         words = split_words(text)[1::2]
         return words if self.blanked is None else [words[n] for n in self.blanked]
 
@@ -92,16 +96,20 @@ class Shapes:
         self._seen: dict[str, Shape] = {}
 
     def of(self, text: str) -> Shape:
-        if _JOINT in text:
-            shape = Shape([text], ())
-            shape._parse()
+        if _JOINT in text or len(text) > MOST_ENTRY_CHARACTERS:
+            shape, parsed = Shape([text], ()), parse_entry(text)
+            shape.tree, shape.problem = (None, parsed) if isinstance(parsed, Problem) else (parsed, None)
             return shape
         parts = split_words(text)
         pieces = parts[::2]
         shape = self._seen.get(_JOINT.join(pieces)) or self._find(pieces, None)
         if shape.refill is not None:
             blanked = list(range(len(pieces) - 1))
+            fewest = len(blanked) - _MOST_REFILLS
             while (n := shape.refill) is not None:
+                # Each refill parses the entry again, so with many it is cheaper to have no blanks.
+                if len(blanked) == fewest:
+                    return self._find([text], ())
                 pieces[n : n + 2] = [pieces[n] + parts[2 * blanked.pop(n) + 1] + pieces[n + 1]]
                 shape = self._find(pieces, tuple(blanked))
         return shape

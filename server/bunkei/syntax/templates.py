@@ -6,9 +6,11 @@ import re
 import unicodedata
 from typing import Any, NamedTuple
 
+from bunkei.limits import MOST_DEFINITION_CHARACTERS, MOST_ENTRY_CHARACTERS
 from bunkei.syntax.entries import unquote
 from bunkei.syntax.mistakes import unexpected
 from bunkei.syntax.parsing import Failure, Parser, name_of
+from bunkei.syntax.sizes import too_long
 from bunkei.syntax.spans import Name, Problem
 
 
@@ -78,6 +80,9 @@ def name_in(text: str) -> str:
 
 
 def parse_statement(text: str) -> Template | Use | Problem:
+    what, most = ("template", MOST_DEFINITION_CHARACTERS) if text.startswith("t") else ("use", MOST_ENTRY_CHARACTERS)
+    if problem := too_long(what, len(text), most):
+        return problem
     # A project whose sheets are all in the cache then starts without loading Lark.
     if usual := _USUAL_SHEET.fullmatch(text):
         return Use(Name(usual[1], *usual.span(1)), (), Name(usual[2][1:-1], *usual.span(2)))
@@ -88,4 +93,4 @@ def parse_statement(text: str) -> Template | Use | Problem:
         return Problem("expected 'end' on a line of its own after this template's entries", 0, len("template"))
     in_cells = "COMMA" in result.expected and text.startswith("use")
     advice = 'a use takes one line, and a cell with one of , ( ) ; # " stands in quotes' if in_cells else ""
-    return unexpected(text, result, _WORDING, "template" if text.startswith("template") else "use", advice)
+    return unexpected(text, result, _WORDING, what, advice)

@@ -3,8 +3,10 @@
 import unicodedata
 from typing import Any, NamedTuple
 
+from bunkei.limits import MOST_ENTRY_CHARACTERS
 from bunkei.syntax.mistakes import unexpected
 from bunkei.syntax.parsing import Failure, Parser, name_of
+from bunkei.syntax.sizes import too_long
 from bunkei.syntax.spans import Name, Problem, Replacement, replaced
 
 
@@ -41,6 +43,8 @@ _WORDING = {"SENTENCE": "a sentence", "TRANSLATION": "a translation", "ARROW": "
 
 
 def parse_test(text: str) -> Test | Problem:
+    if problem := too_long("test line", len(text), MOST_ENTRY_CHARACTERS):
+        return problem
     result = _TEST.parse(text)
     if not isinstance(result, Failure):
         return result
