@@ -31,7 +31,8 @@ def scratch_folder() -> Path:
 def problems_lie_within(problems: Iterable[Problem], text: str) -> None:
     for problem in problems:
         assert problem.message, problem
-        assert all(0 <= each.start <= each.end <= len(text) for each in (problem, *problem.repair)), problem
+        assert 0 <= problem.start <= problem.end <= len(text), problem
+        assert all(0 <= step.start <= step.end <= len(text) for step in problem.repair), problem
 
 
 def formats_safely(text: str, formatted: Callable[[str], str]) -> str:
