@@ -95,6 +95,11 @@ def test_without_a_parent(bring):
     assert "再起動した" in within and "分電盤" in within
 
 
+def test_a_term_that_is_a_form_of_another_wins_its_own_spelling(bring):
+    bring("terms.txt", "nut and bolt\t締結具\nnuts and bolts\t基本\n", *EN_JA)
+    assert translated("nuts and bolts", "nut and bolt") == ["基本", "締結具"]
+
+
 def test_a_pair_without_language_support(bring):
     bring("terms.tsv", "roter Faden\tfil rouge\nHund\tchien\n", "--source", "de", "--target", "fr")
     assert translated("roter Faden")[0].lower() == "fil rouge"

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice, product
 
 from bunkei.exchange import ledger, wording
 from bunkei.exchange.frames import Frame, frames_of
@@ -23,6 +24,7 @@ REPEATED = "it repeats an earlier record"
 
 # The order parts a word's kinds where a sentence would take either.
 _KINDS = ("n", "vt", "vi", "adj", "adv", "phrase")
+_MOST_VARIANTS = 256
 _NEW = {"n": "N", "vt": "V", "vi": "V"}
 _KEPT = {"N": "personNum ", "V": "personNum tense conjugation ", "Adj": "tense conjugation "}
 
@@ -126,12 +128,9 @@ def _weight(kind: str, rank: int, bonus: float) -> float:
 def _bonus(source: str, sources: set[str], language: Language) -> float:
     """The word "glasses" is a form of "glass" too, and its own entry is the better one."""
     words = source.split()
-    forms = (
-        len(word) + n
-        for n, word in enumerate(words)
-        if any(" ".join([*words[:n], lemma, *words[n + 1 :]]) in sources for lemma in _lemmas(language, word))
-    )
-    return min(sum(forms), 99) / 1000
+    others = islice(product(*((word, *_lemmas(language, word)) for word in words)), 1, _MOST_VARIANTS)
+    forms = {n for other in others if " ".join(other) in sources for n, word in enumerate(words) if other[n] != word}
+    return min(sum(len(words[n]) + n for n in forms), 99) / 1000
 
 
 @lru_cache(maxsize=2**17)
