@@ -62,9 +62,7 @@ SAVED = {
 
 @pytest.mark.parametrize("name", PROJECT)
 @pytest.mark.parametrize("how", SAVED)
-def test_each_kind_of_file_saved_in_each_way(run, request, name, how):
-    if (name, how) == ("r.postgen.xml", "decomposed"):
-        request.applymarker(pytest.mark.xfail(reason="the values of rules are not composed yet", strict=False))
+def test_each_kind_of_file_saved_in_each_way(run, name, how):
     write(".", PROJECT)
     clean = run("check")
     write(".", {name: SAVED[how](PROJECT[name])})

@@ -109,6 +109,14 @@ def test_against_runs_nothing_that_a_repository_configures(capped, tmp_path):
     assert "やあ" in capped("test", "--against", "HEAD", folder=project).out
     assert contents(tmp_path) == before
 
+    # As in a partial clone, the old text is missing, and the repository says how to fetch it.
+    blob = subprocess.check_output(["git", "rev-parse", "HEAD:main.pat"], cwd=project, text=True).strip()
+    (project / ".git" / "objects" / blob[:2] / blob[2:]).unlink()
+    for key, value in {"url": project, "promisor": "true", "uploadpack": trap}.items():
+        subprocess.run(["git", "config", f"remote.origin.{key}", str(value)], cwd=project, check=True)
+    assert capped("test", "--against", "HEAD", folder=project).status == 2
+    assert not (tmp_path / "ran").exists()
+
 
 def test_loops_of_links_are_harmless(capped, tmp_path):
     project = write(tmp_path / "project", {"main.pat": HELLO, "a/.keep": "", "b/bunkei.toml": ""})

@@ -113,10 +113,14 @@ def test_strings_and_comments_in_toml_do_not_nest(around):
     assert toml_excess(f"a = {around.format('[{.' * 99)}\nb = [{'1.5, [], ' * 99}]") is None
 
 
-def test_a_deeply_nested_manifest(capped, tmp_path):
-    write(tmp_path, {"bunkei.toml": f"corpus = {'[' * 9999}{']' * 9999}", "main.pat": HELLO})
+@pytest.mark.parametrize(
+    ("start", "count", "limit"),
+    [("[", 9999, NESTING), ("a.", 99_999, NESTING), ("a", 2 * MANY, f"{limits.MOST_MANIFEST_CHARACTERS:,}")],
+)
+def test_a_manifest_past_a_limit(capped, tmp_path, start, count, limit):
+    write(tmp_path, {"bunkei.toml": f"{start * count}b = 1", "main.pat": HELLO})
     status, out, _ = capped("check")
-    assert (status, "syntax-error" in out) == (1, True)
+    assert (status, limit in out) == (1, True)
 
 
 def test_the_depth_of_extends(capped, tmp_path):

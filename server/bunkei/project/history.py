@@ -76,7 +76,9 @@ def project_at(root: Path, ref: str) -> Iterator[Past]:
 def _git(folder: Path, *arguments: str, given: bytes = b"") -> bytes:
     if (git := shutil.which("git")) is None:
         raise ProjectError("--against needs git, which is not on the PATH")
-    environment = {name: value for name, value in os.environ.items() if name not in _INHERITED} | {"LC_ALL": "C"}
+    environment = {name: value for name, value in os.environ.items() if name not in _INHERITED}
+    # A partial clone would fetch what it lacks, by a command that the repository's own settings choose.
+    environment |= {"LC_ALL": "C", "GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": ""}
     command = [git, "--literal-pathspecs", *arguments]
     done = subprocess.run(command, cwd=folder, env=environment, input=given, capture_output=True, check=False)
     if done.returncode:

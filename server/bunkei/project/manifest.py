@@ -9,6 +9,7 @@ from bunkei.lint.diagnostics import Finding, Place, Severity
 from bunkei.lint.settings import LEVELS, place_of
 from bunkei.lint.spelling import listing, misspelt
 from bunkei.syntax.documents import Document
+from bunkei.syntax.sizes import toml_excess
 from bunkei.syntax.spans import Position, offset_at
 
 _TEXTS = ("source", "target", "start", "extends", "encoding")
@@ -42,9 +43,12 @@ class Manifest:
 
 def read_manifest(document: Document) -> Manifest:
     manifest = Manifest(document)
+    if problem := toml_excess(document.text):
+        manifest.findings.append(("syntax-error", Finding.of(document, problem)))
+        return manifest
     try:
         settings = tomllib.loads(document.text)
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         manifest.findings.append(("syntax-error", _syntax_error(document, str(error))))
         return manifest
     for key, value in settings.items():

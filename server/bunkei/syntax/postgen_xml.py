@@ -6,6 +6,7 @@ Expat stops at its first error, so it is given one rule at a time. It never sees
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
@@ -89,7 +90,7 @@ def _decoded(raw: str, start: int) -> Name:
 
     start += len(raw) - len(raw.lstrip())
     raw = raw.strip()
-    return Name(_REFERENCE.sub(character, raw), start, start + len(raw))
+    return Name(unicodedata.normalize("NFC", _REFERENCE.sub(character, raw)), start, start + len(raw))
 
 
 def _group(match: re.Match[str], group: int = 0) -> Name:

@@ -8,6 +8,7 @@ from bunkei.lint.spelling import nearest
 from bunkei.project.decoding import Undecodable, decode
 from bunkei.project.layout import canonical, kind_of, shown
 from bunkei.project.project import Project
+from bunkei.project.reading import read_bytes
 from bunkei.syntax.documents import Entry, PatternFile
 from bunkei.syntax.postgen import Rule
 from bunkei.syntax.spans import position_at, with_line_feeds
@@ -74,6 +75,6 @@ def _file(project: Project, name: str) -> PatternFile:
     if kind_of(path.name) != "patterns":
         raise InputError(f"{name}: not a pattern file")
     try:
-        return PatternFile(path, with_line_feeds(decode(path.read_bytes()).text), project.translator.source.code)
+        return PatternFile(path, with_line_feeds(decode(read_bytes(path)).text), project.translator.source.code)
     except Undecodable as error:
         raise InputError(f"{name}: {error.cause}") from None
