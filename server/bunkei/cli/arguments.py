@@ -68,6 +68,10 @@ def parser() -> ArgumentParser:
     evaluate.add_argument("--seed", type=int, metavar="S", help="with --sample: which ones (default: 0)")
     evaluate.add_argument("--output", metavar="FILE", help="write source, status, translation and references as TSV")
     evaluate.add_argument("--top", type=count, default=20, metavar="N", help="the length of each list (default: 20)")
+    evaluate.add_argument("--against", metavar="FILE", help="compare with another system's output, as lines or TSV")
+    evaluate.add_argument("--column", metavar="NAME|N", help="with --against: the TSV column that has the output")
+    about = "with --against: also score this project at RANK (A to D) or above, and the other system elsewhere"
+    evaluate.add_argument("--combine", type=str.upper, choices=["A", "B", "C", "D"], metavar="RANK", help=about)
 
     test = command("test", "run the test lines only", paths=True)
     test.add_argument("--update", action="store_true", help="accept changed translations, in place")
