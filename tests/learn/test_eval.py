@@ -55,11 +55,31 @@ def test_report_and_output(run, tmp_path):
     ]
 
 
+def test_another_system_alone_and_combined(run, tmp_path):
+    run("pairs.tsv", "--output", "first.tsv")
+    against = ["pairs.tsv", "--against", "first.tsv", "--column"]
+    done = run(*against, "4", "--combine", "d", "--output", "out.tsv", "--format", "json")
+    assert "only a learned dictionary gives ranks" in done.stderr
+    report = json.loads(done.stdout)
+    contest = report["against"]["all"]
+    assert (contest["ours"]["bleu"], contest["theirs"]["bleu"]) == pytest.approx((report["bleu"], 100))
+    assert report["against"]["ranks"]["unranked"] == contest
+    assert (report["combined"]["from_theirs"], report["combined"]["all"]["ours"]) == (5, contest["theirs"])
+    assert "Cocoa.\tother\tココアだ。\tココアだ。\n" in (tmp_path / "out.tsv").read_text("utf-8")
+    assert "would overwrite the other system's output" in run(*against, "3", "--output", "first.tsv").stderr
+
+
+def test_a_fragment_is_named_by_the_lowest_category_of_its_chain(run, tmp_path):
+    write(tmp_path, {"more.pat": "[en:S [1:NP]] [ja:S [1:NP]];\n"})
+    names = {gap["name"] for gap in json.loads(run("pairs.tsv", "--format", "json").stdout)["constructions"]}
+    assert names == {'S + "with"', '"with" + NP', 'NP + "with"', 'NP + "drink"'}
+
+
 def test_text_with_no_lists_shows_no_sentence(run):
     text = run("pairs.tsv", "--top", "0").stdout
     assert text.startswith("5 sentences, 6 references; 1 bad row left out\n")
     assert "nrefs:var" in text and "tok:ja-mecab" in text and "20.0%" in text
-    assert "cocoa" not in text.lower()
+    assert "cocoa" not in text.lower() and "unranked" not in text
 
 
 @pytest.mark.parametrize(
@@ -71,6 +91,9 @@ def test_text_with_no_lists_shows_no_sentence(run):
         ("pairs.tsv --output no/out.tsv", "folder is missing"),
         ("pairs.tsv --sample 0", "1 or more"),
         ("pairs.tsv --seed 1", "--sample"),
+        ("pairs.tsv --combine A", "give --against"),
+        ("pairs.tsv --column 2", "give --against"),
+        ("pairs.tsv --against main.pat", "5 distinct sources of pairs.tsv or for each of its 7 rows"),
     ],
 )
 def test_refusals(run, arguments, message):

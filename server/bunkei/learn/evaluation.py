@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from statistics import median
+from statistics import fmean, median
 from time import perf_counter
 
+from bunkei.engine.ranks import RANKS, Rank, lowest
 from bunkei.engine.translator import STATUSES, Status, worst
 from bunkei.learn.gaps import constructions
 from bunkei.learn.pairs import Sentence
 from bunkei.learn.scores import Scorer
 from bunkei.model.words import fold
 from bunkei.project.project import Project
+
+UNRANKED = "unranked"
 
 
 @dataclass(frozen=True)
@@ -23,11 +26,12 @@ class Attempt:
     unknown: dict[str, str]
     """Each folded word, with its spelling here."""
     constructions: dict[str, str]
+    rank: Rank | None
 
 
 @dataclass(frozen=True)
 class Group:
-    """The sentences of one status. With none, there are no scores."""
+    """The sentences of one status or rank. With none, there are no scores."""
 
     sentences: int = 0
     share: float = 0.0
@@ -55,7 +59,9 @@ class Evaluation:
     nist: float
     signatures: dict[str, str]
     statuses: dict[Status, Group]
+    ranks: dict[str, Group]
     median_ms: float
+    mean_ms: float
     over_budget: int
     sentences_with_unknown: int
     distinct_unknown: int
@@ -78,17 +84,27 @@ def attempt(project: Project, sentence: Sentence, category: str | None = None) -
         any(analysis.parse.chart.is_over_budget for analysis in analyses),
         {fold(word): word for analysis in analyses for word in analysis.unknown},
         {name: words for analysis in analyses for name, words in constructions(analysis).items()},
+        lowest(analysis.rank for analysis in analyses),
     )
+
+
+def by_rank(attempts: Sequence[Attempt]) -> dict[str, list[Attempt]]:
+    """Every rank, best first, and then the unranked."""
+    return {rank or UNRANKED: [a for a in attempts if a.rank == rank] for rank in (*RANKS, None)}
 
 
 def evaluate(attempts: Sequence[Attempt], scorer: Scorer, top: int) -> Evaluation:
     """Of at least one attempt. `top` is the length of each list of gaps."""
     whole = scorer.score([a.translation for a in attempts], [a.sentence.references for a in attempts])
-    statuses = dict.fromkeys(STATUSES, Group())
-    for status in STATUSES:
-        if some := [a for a in attempts if a.status == status]:
+
+    def group(some: Sequence[Attempt]) -> Group:
+        if not some:
+            return Group()
+        scores = whole
+        if len(some) < len(attempts):
             scores = scorer.score([a.translation for a in some], [a.sentence.references for a in some])
-            statuses[status] = Group(len(some), len(some) / len(attempts), scores.bleu, scores.chrf, scores.nist)
+        return Group(len(some), len(some) / len(attempts), scores.bleu, scores.chrf, scores.nist)
+
     unknown = _ranked((a.sentence.source, a.unknown) for a in attempts)
     failed = _ranked((a.sentence.source, a.constructions) for a in attempts)
     return Evaluation(
@@ -98,8 +114,10 @@ def evaluate(attempts: Sequence[Attempt], scorer: Scorer, top: int) -> Evaluatio
         chrf=whole.chrf,
         nist=whole.nist,
         signatures=whole.signatures,
-        statuses=statuses,
+        statuses={status: group([a for a in attempts if a.status == status]) for status in STATUSES},
+        ranks={rank: group(some) for rank, some in by_rank(attempts).items()},
         median_ms=median(a.seconds for a in attempts) * 1000,
+        mean_ms=fmean(a.seconds for a in attempts) * 1000,
         over_budget=sum(a.over_budget for a in attempts),
         sentences_with_unknown=sum(bool(a.unknown) for a in attempts),
         distinct_unknown=len(unknown),

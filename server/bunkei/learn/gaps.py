@@ -29,6 +29,13 @@ def _span(piece: Node | int) -> tuple[int, int]:
     return (piece, piece + 1) if isinstance(piece, int) else (piece.start, piece.end)
 
 
+def _lowest(node: Node) -> Node:
+    """Of a unary chain. Fragments prefer the start category, which would make every noun phrase an S."""
+    while len(node.children) == 1 and isinstance(node.children[0], Node):
+        node = node.children[0]
+    return node
+
+
 def _label(analysis: Analysis, piece: Node | int, unknown: list[str]) -> str | None:
     """None for an unknown content word, which calls for vocabulary and not for grammar."""
     sentence = analysis.sentence
@@ -39,6 +46,6 @@ def _label(analysis: Analysis, piece: Node | int, unknown: list[str]) -> str | N
     if end == start + 1 and features.single("pos") in closed:
         return f'"{sentence.folded[start]}"'
     if isinstance(piece, Node):
-        return piece.packed.category
+        return _lowest(piece).packed.category
     # A known word that no phrase covers is one that patterns name only in some other construction.
     return None if sentence.tokens[start].text in unknown else f'"{sentence.folded[start]}"'
