@@ -73,7 +73,8 @@ def _in_order(
         raise InputError(
             f"{path}: its number of lines is {len(lines)}; it needs {wanted}, or a source and a tab before each output"
         )
-    answers = dict(zip(max(fitting, key=len), lines, strict=False))
+    closest = max(fitting, key=len)
+    answers = dict(zip(closest, lines, strict=False))
     return {sentence.source: unicodedata.normalize("NFC", answers[sentence.line].strip()) for sentence in sentences}
 
 
