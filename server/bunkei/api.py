@@ -6,6 +6,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from bunkei.engine.ranks import Rank
 from bunkei.engine.translator import Status
 from bunkei.lint import diagnostics
 from bunkei.lint.diagnostics import Severity, Witness
@@ -32,6 +33,7 @@ class Translation:
     unknown: tuple[str, ...]
     over_budget: bool
     memory: Location | None = None
+    rank: Rank | None = None
 
     def __str__(self) -> str:
         return self.translation
@@ -91,6 +93,7 @@ class Project:
             outcome.unknown,
             outcome.over_budget,
             memory=outcome.recalled and Location(*outcome.recalled),
+            rank=outcome.rank,
         )
 
 

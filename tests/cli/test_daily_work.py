@@ -114,7 +114,7 @@ def test_against_says_what_is_wrong(run, tmp_path, monkeypatch):
     write(tmp_path, {"new/a.pat": GRAMMAR})
     assert "no such commit" in error("kid", "--against", "nowhere")
     assert "did not exist at HEAD" in error("new", "--against", "HEAD")
-    assert "No such file" in error("kid", "--against", "HEAD", "--sentences", "none.txt")
+    assert "no such file" in error("kid", "--against", "HEAD", "--sentences", "none.txt")
     assert "needs --against" in error("--sentences", "none.txt")
     monkeypatch.setenv("PATH", "")
     assert "needs git" in error("kid", "--against", "HEAD")

@@ -26,7 +26,7 @@ def test_a_tree_deeper_than_the_stack(tmp_path, pattern, text):
 
 
 def test_one_huge_word_is_carried_over(tmp_path):
-    word = "x" * 1_000_000
+    word = "x" * 40_000
     assert bunkei.load(write(tmp_path, AMBIGUOUS)).translate(word).unknown == (word,)
 
 

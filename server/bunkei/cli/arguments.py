@@ -37,6 +37,8 @@ def parser() -> ArgumentParser:
             about = "a folder or a shipped name (default: the project around the current folder, else en-ja)"
             made.add_argument("-p", "--project", help=about)
             made.add_argument("--as", dest="category", help="translate as this category instead of the start category")
+            about = "use a learned dictionary only at or above this rank, and otherwise the next dictionary"
+            made.add_argument("--min-rank", choices=["A", "B", "C", "D"], type=str.upper, help=about)
         if paths or project:
             made.add_argument("--no-cache", dest="cache", action="store_false", help="neither read nor write the cache")
         return made
@@ -105,6 +107,22 @@ def parser() -> ArgumentParser:
     importing.add_argument("--rank", choices=["above", "below"], help=about)
     importing.add_argument("--dry-run", action="store_true", help="report, but write nothing")
     importing.add_argument("--report", choices=["text", "json"], default="text")
+
+    learn = command("learn", "learn a project of patterns from sentence pairs")
+    learn.add_argument("corpus", metavar="CORPUS", help="a TSV or TMX file, or the source half of two parallel files")
+    learn.add_argument("translations", nargs="?", metavar="TRANSLATIONS", help="the target half, line for line")
+    learn.add_argument("-o", "--output", required=True, metavar="DIR", help="the project to write")
+    learn.add_argument("--source", metavar="LANG", help="default: that of the project that it extends")
+    learn.add_argument("--target", metavar="LANG", help="likewise")
+    learn.add_argument("--method", choices=["words", "phrases"], default="phrases")
+    learn.add_argument("--extends", metavar="PROJECT", help="the dictionary to fall back on, such as en-ja")
+    about = "with --extends: the lowest rank at which learned patterns are used (default: A)"
+    learn.add_argument("--min-rank", choices=["A", "B", "C", "D"], type=str.upper, help=about)
+    learn.add_argument("--reverse", action="store_true", help="the target language is in the first column")
+    learn.add_argument("--encoding", metavar="NAME", help="the corpus's encoding, such as cp932")
+    learn.add_argument("-j", "--jobs", type=job_count, default=0, metavar="N", help="default: one for each core")
+    learn.add_argument("--force", action="store_true", help="replace what was learned into DIR before")
+    learn.add_argument("--report", choices=["text", "json"], default="text")
 
     own = "a folder or a shipped name (default: the project around the current folder)"
     export = command("export", "write a project's terms as CSV or TBX, or its memory as TMX")

@@ -11,9 +11,11 @@ LONG_SECONDS = 1.0
 class Progress:
     """Print through it, so that a line of output never lands in the bar. Use it with `contextlib.closing`."""
 
-    def __init__(self, unit: str, total: int | None = None, *, at_once: bool = False, wanted: bool = True) -> None:
+    def __init__(
+        self, unit: str, total: int | None = None, *, at_once: bool = False, wanted: bool = True, title: str = ""
+    ) -> None:
         """Unless `at_once`, it shows only when the work has turned out to be long."""
-        self._unit, self._total = unit, total
+        self._unit, self._total, self._title = unit, total, title
         self._wanted = wanted and sys.stderr.isatty()
         self._due = time.monotonic() + LONG_SECONDS
         self._done = 0
@@ -46,6 +48,7 @@ class Progress:
         # Some terminals give their size as 0, and tqdm then draws nothing.
         columns, rows = os.get_terminal_size(sys.stderr.fileno())
         return tqdm(
+            desc=self._title,
             total=self._total,
             initial=self._done,
             unit=f" {self._unit}",

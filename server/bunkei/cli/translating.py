@@ -16,6 +16,7 @@ def project_for(options: Namespace) -> Project:
     project = Workspace(options.cache).named(options.project)
     project.require_whole()
     project.require_category(options.category)
+    project.translator.min_rank = options.min_rank or project.translator.min_rank
     warn_of_broken_entries(project)
     return project
 

@@ -29,7 +29,10 @@ class Chart:
         keep_all: bool = False,
         pause: Callable[[], None],
         budget: int = BUDGET,
+        reach: int | None = None,
     ) -> None:
+        """`reach` is the most tokens in a phrase that does not start the sentence."""
+        self._reach = reach or len(sentence)
         self.sentence = sentence
         self.is_pruned = prune
         self.starts: list[dict[str, list[Packed]]] = [{} for _ in range(len(sentence) + 1)]
@@ -38,7 +41,8 @@ class Chart:
         """When explaining, the unfinished matches."""
         self.work = 0
         self.budget = budget
-        several = len(wordless.ranks | worded.ranks) > 1
+        self.ranks = wordless.ranks | worded.ranks
+        several = len(self.ranks) > 1
         self.cells = Cells(wordless, prune, several, wordless.overriding or worded.overriding, keep_all)
         self._rules = (wordless, worded)
         self._keep_all = keep_all
@@ -69,6 +73,8 @@ class Chart:
             self._pause()
             end = min(ahead)
             steps = ahead.pop(end)
+            if start and end - start > self._reach:
+                return
             if self.work > self.budget and end - start > (_SHORT_PHRASE if self.work < 2 * self.budget else 1):
                 return
             complete = [step for dot, step in steps.items() if dot.is_last]

@@ -35,7 +35,7 @@ class Tie(NamedTuple):
 def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
     """Those between different patterns, whether or not they say the same."""
     best = analysis.pieces[0] if analysis.parse.roots else None
-    if not isinstance(best, Node):
+    if not isinstance(best, Node) or analysis.decoded:
         return
     sentence, chart, category, said = analysis.sentence, analysis.parse.chart, analysis.category, analysis.output.text
     nodes = list(best.walk())

@@ -10,9 +10,11 @@ from bunkei.engine.chart import BUDGET, Chart
 from bunkei.engine.forest import Node, Packed, Word, best_of, tree_of
 from bunkei.engine.fragments import fragments
 from bunkei.engine.generation import generate
+from bunkei.engine.learned.decoder import Decoded, decode
 from bunkei.engine.memory import Approved, Memory
 from bunkei.engine.patching import patch
 from bunkei.engine.postgen import Edit, PostGenerator
+from bunkei.engine.ranks import RANKS, Rank
 from bunkei.engine.rules import Rules
 from bunkei.engine.sentence import Sentence
 from bunkei.engine.target import TargetNode, TargetWord
@@ -56,6 +58,14 @@ class Analysis:
     output: Output
     recalled: Approved | None = None
     """The unit of a memory that the translation is, or is made from. `pieces` is then only what was changed."""
+    decoded: Decoded | None = None
+    """The candidates, if a learned dictionary gave the translation."""
+    passed_over: tuple[Rank | None, ...] = ()
+    """The rank of what each learned dictionary above offered, if anything."""
+
+    @property
+    def rank(self) -> Rank | None:
+        return self.decoded.scores().rank if self.decoded else None
 
     @property
     def status(self) -> Status:
@@ -119,6 +129,8 @@ class Translator:
         self.style: dict[str, int] = {}
         """The features that the root of every target tree is given."""
         self.memory: Memory | None = None
+        self.min_rank: str = RANKS[-1]
+        """Below it, a learned dictionary gives way to the next, if there is one."""
         self.pause: Callable[[], None] = lambda: None
         """Called often during long work, which it can stop by raising."""
         self.abort: Callable[[], None] = lambda: None
@@ -161,12 +173,28 @@ class Translator:
         self, text: str, category: str | None = None, keep_all: bool = False, recovering: bool = False
     ) -> Analysis:
         sentence, category = Sentence(text, self.source), category or self.start
-        parse = self.parse(sentence, category, keep_all, recovering)
+        grammar, passed = self.grammar, list[Rank | None]()
+        for learned in () if recovering else grammar.learned:
+            decoded = decode(self, learned, sentence, category)
+            is_last = not any(d.files for d in grammar.dictionaries[learned.rank + 1 :])
+            rank = decoded.scores().rank if decoded.scored else None
+            if rank and (is_last or rank <= self.min_rank):
+                parse = Parse("parsed", decoded.chart, decoded.roots, decoded.patterns)
+                whole = self.pieces(decoded.tree(), sentence)
+                output = self.render(whole, parse.chart, category)
+                return Analysis(sentence, category, parse, whole, output, None, decoded, tuple(passed))
+            passed.append(rank)
+            if is_last:
+                parse = Parse("partial", decoded.chart, [], decoded.patterns)
+                break
+        else:
+            parse = self.parse(sentence, category, keep_all, recovering)
         if parse.roots:
             pieces = self.pieces(tree_of(best_of(parse.roots)), sentence)
         else:
             pieces = [piece if isinstance(piece, int) else tree_of(piece) for piece in fragments(parse.chart, category)]
-        return Analysis(sentence, category, parse, pieces, self.render(pieces, parse.chart, category))
+        output = self.render(pieces, parse.chart, category)
+        return Analysis(sentence, category, parse, pieces, output, passed_over=tuple(passed))
 
     def parse(self, sentence: Sentence, category: str, keep_all: bool = False, recovering: bool = False) -> Parse:
         ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]

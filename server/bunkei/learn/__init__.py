@@ -1,1 +1,1 @@
-"""Measuring a project against a corpus, and learning from one."""
+"""Learning patterns from sentence pairs, and measuring translations against references."""

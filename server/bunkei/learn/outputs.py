@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bunkei.errors import InputError
-from bunkei.learn.pairs import Sentence, _cells, _rows
+from bunkei.learn.pairs import Sentence, cells_of, rows_of
 from bunkei.project.decoding import Undecodable
 from bunkei.project.lines import BadLine
 from bunkei.project.reading import read_bytes
@@ -49,7 +49,7 @@ def read_outputs(
 
 def _lines(path: Path, encoding: str | None) -> Sequence[str | BadLine]:
     try:
-        rows = _rows(read_bytes(path, streams=True), encoding)
+        rows = rows_of(read_bytes(path, streams=True), encoding)
     except Undecodable as error:
         raise InputError(f"{path}: {error}") from None
     return rows[:-1] if rows and rows[-1] == "" else rows
@@ -79,7 +79,7 @@ def _in_order(
 
 
 def _keyed(path: Path, lines: list[str], column: str | None, sources: set[str]) -> Outputs:
-    rows = [(number, _cells(line)) for number, line in enumerate(lines, 1) if line.strip()]
+    rows = [(number, cells_of(line)) for number, line in enumerate(lines, 1) if line.strip()]
     first = rows[0][1]
     is_named = column is not None and column in first[1:] and not column.isdecimal()
     header = first if is_named or first[0] not in sources else []

@@ -34,7 +34,7 @@ class BadRow:
 def read_pairs(path: Path, encoding: str | None = None) -> tuple[list[Sentence], list[BadRow]]:
     """Each source once, in order, with its distinct references. Columns after the second, often credits, are unread."""
     try:
-        rows = _rows(read_bytes(path, streams=True), encoding)
+        rows = rows_of(read_bytes(path, streams=True), encoding)
     except Undecodable as error:
         raise InputError(f"{path}: {error}") from None
     references: dict[str, dict[str, None]] = {}
@@ -45,7 +45,7 @@ def read_pairs(path: Path, encoding: str | None = None) -> tuple[list[Sentence],
             continue
         if not row.strip():
             continue
-        cells = _cells(row)
+        cells = cells_of(row)
         if len(cells) < 2:
             bad.append(BadRow(number, "no tab"))
         elif not cells[0] or not cells[1]:
@@ -59,7 +59,7 @@ def read_pairs(path: Path, encoding: str | None = None) -> tuple[list[Sentence],
     return [Sentence(source, tuple(found), lines[source]) for source, found in references.items()], bad
 
 
-def _cells(row: str) -> list[str]:
+def cells_of(row: str) -> list[str]:
     """A spreadsheet quotes every cell, or those that hold quotes. Other quotes are the sentence's own."""
     cells = [unicodedata.normalize("NFC", cell.strip()) for cell in row.lstrip("\ufeff").split("\t")]
     quoted = [bool(_QUOTED.fullmatch(cell)) for cell in cells]
@@ -69,10 +69,10 @@ def _cells(row: str) -> list[str]:
     ]
 
 
-def _rows(data: bytes, encoding: str | None) -> Sequence[str | BadLine]:
+def rows_of(data: bytes, encoding: str | None, flag: bool = False) -> Sequence[str | BadLine]:
     """A few lines that cannot be decoded are bad rows. If most cannot, the file is in another encoding."""
     try:
-        return with_line_feeds(decode(data, encoding).text).split("\n")
+        return with_line_feeds(decode(data, encoding, flag=flag).text).split("\n")
     except Undecodable:
         rows = list(lines_of([data], encoding))
         readable = sum(isinstance(row, str) and not row.isascii() for row in rows)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from bunkei.engine.ranks import Rank, lowest
 from bunkei.engine.sentence import Sentence
 from bunkei.engine.ties import Tie, ties
 from bunkei.engine.translator import Status, Translator, worst
@@ -27,6 +28,7 @@ class Outcome:
     conflicts: tuple[Tie, ...] = ()
     recalled: tuple[Path, int] | None = None
     """The first unit of a memory that it used, with its line from 1."""
+    rank: Rank | None = None
 
     @property
     def parses(self) -> bool:
@@ -58,6 +60,7 @@ def outcome_of(translator: Translator, text: str, category: str | None, with_con
         frozenset(word for sentence in sentences for word in sentence.places),
         tuple(tie for analysis in analyses if with_conflicts for tie in ties(translator, analysis) if tie.is_conflict),
         next(((unit.file, unit.line) for analysis in analyses if (unit := analysis.recalled)), None),
+        lowest(analysis.rank for analysis in analyses),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from weakref import WeakKeyDictionary
 
 from bunkei.model.defects import Defect, defects
+from bunkei.model.ngrams import LanguageModel
 from bunkei.model.patterns import Splitter, word_keys
 from bunkei.syntax.documents import Delta, Entry, PatternFile
 from bunkei.syntax.shapes import Shape
@@ -23,6 +24,8 @@ class Dictionary:
 
     def __init__(self, source: str, target: str, split: Splitter) -> None:
         self.source, self.target, self.split = source, target, split
+        self.model: LanguageModel | None = None
+        """Only a learned dictionary has one."""
         self.files: dict[PatternFile, int] = {}
         """Each with its place in path order."""
         self.index: dict[str, list[Entry]] = {}

@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from bunkei.model.dictionary import NO_WORDS, Dictionary, in_key_order
+from bunkei.model.learned import Learned
 from bunkei.model.patterns import Pattern
 from bunkei.model.schemas import Schema
 from bunkei.model.table import Table
 from bunkei.model.unary import find_cycles
-from bunkei.syntax.documents import Delta, Entry
+from bunkei.syntax.documents import Delta, Entry, PatternFile
 from bunkei.syntax.shapes import Shape
 
 # Compiled patterns are several times the size of entries, so only so many are kept.
@@ -43,6 +44,21 @@ class Grammar:
         self._schemas: dict[Shape, Schema] = {}
         self._buckets: dict[str, list[Pattern]] = {}
         self._patterns: dict[Entry, Pattern] = {}
+        self.learned = [
+            Learned(dictionary, rank, self._sound_schema, self._learned_pattern, self.order)
+            for rank, dictionary in enumerate(self.dictionaries)
+            if dictionary.model
+        ]
+        """Buckets, and so the ordinary tries, leave their entries out."""
+
+    def is_learned(self, file: PatternFile) -> bool:
+        return any(file in each.dictionary.files for each in self.learned)
+
+    def hand_written(self) -> "Grammar":
+        """A grammar of the other dictionaries as they now stand. It does not follow edits."""
+        parts = slice(self.first_lexicon), slice(self.ordinary, None), slice(self.first_lexicon, self.ordinary)
+        first, recovery, lexicons = ([d for d in self.dictionaries[part] if not d.model] for part in parts)
+        return Grammar(self.table, first, recovery, self.analyser_features, lexicons)
 
     def schema(self, shape: Shape) -> Schema | None:
         """None for a shape that is left out of translation."""
@@ -65,6 +81,8 @@ class Grammar:
         return self._files[entry.file], *entry.place
 
     def pattern(self, entry: Entry) -> Pattern | None:
+        if entry.key is not None and self.is_learned(entry.file):
+            return self._learned_pattern(entry) if self.schema(entry.shape) else None
         if entry.key is not None:
             self.bucket(entry.key)
         return self._patterns.get(entry)
@@ -75,6 +93,7 @@ class Grammar:
             patterns = [
                 self._patterns.get(entry) or self._compile(entry, rank)
                 for rank, dictionary in enumerate(self.dictionaries)
+                if not dictionary.model
                 for entry in dictionary.index.get(key, ())
             ]
             if len(patterns) > 1:
@@ -92,7 +111,7 @@ class Grammar:
         """The patterns with words that a sentence of these lemmas and spellings could match."""
         self.shed()
         ordered = in_key_order(words)
-        keys = dict.fromkeys(key for dictionary in self.dictionaries for key in dictionary.keys_within(ordered))
+        keys = dict.fromkeys(key for d in self.dictionaries if not d.model for key in d.keys_within(ordered))
         return [pattern for key in keys for pattern in self.bucket(key)]
 
     def shed(self) -> None:
@@ -122,6 +141,8 @@ class Grammar:
                         keys.add(entry.key)
         for key in keys:
             self._buckets.pop(key, None)
+            for each in self.learned:
+                each.forget(key)
         if NO_WORDS in keys:
             self.__dict__.pop("cycles", None)
             self.__dict__.pop("wordless", None)
@@ -135,9 +156,15 @@ class Grammar:
             self._schemas.pop(shape, None)
         self.shapes_revision += not before or not before + change
 
-    def _compile(self, entry: Entry, rank: int) -> Pattern:
-        dictionary = self.dictionaries[rank]
-        schema = self.schema(entry.shape)
+    def _sound_schema(self, shape: Shape) -> Schema:
+        schema = self.schema(shape)
         assert schema is not None, "only sound entries are in an index"
+        return schema
+
+    def _learned_pattern(self, entry: Entry) -> Pattern:
+        return self._patterns.get(entry) or self._compile(entry, self.ranks[entry.file])
+
+    def _compile(self, entry: Entry, rank: int) -> Pattern:
+        dictionary, schema = self.dictionaries[rank], self._sound_schema(entry.shape)
         pattern = self._patterns[entry] = Pattern(entry, schema, rank, dictionary.files[entry.file], dictionary.split)
         return pattern

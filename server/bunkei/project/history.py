@@ -106,7 +106,7 @@ class _Copier:
             return
         self._completed.add(root)
         manifest = _manifest(self.copy_of(root) / MANIFEST)
-        for names in manifest.lists.values():
+        for names in (*manifest.lists.values(), manifest.learned.values()):
             for name in names:
                 path = Path(os.path.normpath(root / name.replace("\\", "/")))
                 if not self.copy_of(path).exists():

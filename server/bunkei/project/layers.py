@@ -17,6 +17,7 @@ from bunkei.project.files import Files
 from bunkei.project.layout import MANIFEST, canonical, enclosing, kind_of, scan, shipped, shown
 from bunkei.project.manifest import Manifest, read_manifest
 from bunkei.project.memories import memory_findings
+from bunkei.project.models import models_of
 from bunkei.project.templating import Templating, definitions_in, expand_uses, load_sheets
 from bunkei.syntax.documents import Delta, Document, PatternFile
 from bunkei.syntax.sheets import Sheet
@@ -183,11 +184,13 @@ class Layers:
         layer.documents += [manifest.document] if manifest.document else []
         before, self.dictionaries[root] = self.dictionaries.get(root, {}), {}
         kinds = (layer.dictionaries, ordinary), (layer.lexicons, lexicons), (layer.recovery, recovery)
+        models = models_of(root, manifest)
         for kind, (made, groups) in zip(("", "lexicon", "recovery"), kinds, strict=True):
             for name, paths in groups.items():
                 key = kind, name, source, target
                 dictionary = before.get(key) or Dictionary(source, target, splitter(source))
                 dictionary.set_files([file for path in paths for file in with_sheets[path]])
+                dictionary.model = None if kind else models.get(name)
                 self.dictionaries[root][key] = dictionary
                 made.append(dictionary)
         files.fill_cache()

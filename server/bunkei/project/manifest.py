@@ -5,6 +5,7 @@ import tomllib
 from dataclasses import dataclass, field
 from typing import Any
 
+from bunkei.engine.ranks import RANKS
 from bunkei.lint.diagnostics import Finding, Place, Severity
 from bunkei.lint.settings import LEVELS, place_of
 from bunkei.lint.spelling import listing, misspelt
@@ -12,9 +13,9 @@ from bunkei.syntax.documents import Document
 from bunkei.syntax.sizes import toml_excess
 from bunkei.syntax.spans import Position, offset_at
 
-_TEXTS = ("source", "target", "start", "extends", "encoding")
+_TEXTS = ("source", "target", "start", "extends", "encoding", "min_rank")
 _LISTS = ("dictionaries", "lexicons", "recovery", "memory", "corpus")
-KEYS = (*_TEXTS, *_LISTS, "style", "rules")
+KEYS = (*_TEXTS, *_LISTS, "learned", "style", "rules")
 _LANGUAGE = re.compile(r"[a-z][\w-]*")
 _ERROR = re.compile(r"(.*?)(?: \(at (?:line (\d+), column (\d+)|end of document)\))?", re.DOTALL)
 
@@ -27,6 +28,8 @@ class Manifest:
     texts: dict[str, str] = field(default_factory=dict)
     lists: dict[str, list[str]] = field(default_factory=dict)
     style: dict[str, str] = field(default_factory=dict)
+    learned: dict[str, str] = field(default_factory=dict)
+    """The model file of each learned dictionary."""
     levels: dict[str, Severity | None] = field(default_factory=dict)
     findings: list[tuple[str, Finding]] = field(default_factory=list)
 
@@ -59,6 +62,12 @@ def read_manifest(document: Document) -> Manifest:
                 manifest.style = value
             else:
                 manifest.complain("'style' takes features and values, as in style = { politeness = \"polite\" }", key)
+        elif key == "learned":
+            if isinstance(value, dict) and all(isinstance(item, str) and item.isprintable() for item in value.values()):
+                manifest.learned = value
+            else:
+                example = 'learned = { patterns = "target.model" }'
+                manifest.complain(f"'learned' gives each learned dictionary its model, as in {example}", key)
         elif key == "rules":
             # What is wrong here is for unknown-rule to report, since it must not stop translation.
             levels = value.items() if isinstance(value, dict) else ()
@@ -75,15 +84,21 @@ def read_manifest(document: Document) -> Manifest:
 def _read_text(manifest: Manifest, key: str, value: Any) -> None:
     if not isinstance(value, str) or not value or not value.isprintable():
         manifest.complain(f"'{key}' takes one name in quotes", key)
-    elif key in ("source", "target") and not _LANGUAGE.fullmatch(value):
+    elif key in ("source", "target") and not is_language(value):
         manifest.complain(f"'{value}' is not a language code, such as en or ja", key, value)
-    elif key == "encoding" and not _is_encoding(value):
+    elif key == "min_rank" and value not in RANKS:
+        manifest.complain(f"'{value}' is not a rank; the ranks are {listing(RANKS)}", key, value)
+    elif key == "encoding" and not is_encoding(value):
         manifest.complain(f"unknown encoding '{value}'; try cp932, euc_jp or cp1252", key, value)
     else:
         manifest.texts[key] = value
 
 
-def _is_encoding(name: str) -> bool:
+def is_language(code: str) -> bool:
+    return bool(_LANGUAGE.fullmatch(code))
+
+
+def is_encoding(name: str) -> bool:
     try:
         "a".encode(name)
     except (LookupError, UnicodeError):

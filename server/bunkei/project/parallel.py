@@ -68,6 +68,19 @@ def ordered_map(
         pool.close()
 
 
+def forked_map(function: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Generator[Result, None, None]:
+    """Likewise for any function, which need not pickle. Where the system cannot fork, this process does it all."""
+    if (jobs or cores()) == 1 or not hasattr(os, "fork"):
+        yield from map(function, items)
+        return
+    pool = _Pool(jobs or cores())
+    try:
+        pool.start(lambda _, item: function(item), None, False, "fork")
+        yield from pool.results(items)
+    finally:
+        pool.close()
+
+
 class _Pool:
     """One thread reads the items, and one for each worker talks to it, so that none of them can hold up a result."""
 
@@ -80,20 +93,20 @@ class _Pool:
         self._room = threading.Semaphore(jobs * AHEAD)
         self._is_closed = False
 
-    def start(self, function: Callable[..., object], project: Project, cache: bool, method: str | None) -> None:
+    def start(self, function: Callable[..., object], project: Project | None, cache: bool, method: str | None) -> None:
         import multiprocessing
 
         method = method or ("fork" if "fork" in multiprocessing.get_all_start_methods() else "spawn")
         context: Any = multiprocessing.get_context(method)
-        if method == "fork":
+        if project and method == "fork":
             # The languages load their data at first use. Done here, it is done once and shared.
             project.translator.translate("a")
-        elif sys.platform != "win32":
+        elif project and sys.platform != "win32":
             from multiprocessing import resource_tracker
 
             # Starting it lets interrupts through again, so it must not start with the first worker.
             resource_tracker.ensure_running()
-        source = project if method == "fork" else project.root
+        source = project.root if project and method != "fork" else project
         for _ in range(self._jobs):
             ours, theirs = context.Pipe()
             process = context.Process(target=_serve, args=(theirs, function, source, cache), daemon=True)
@@ -187,7 +200,7 @@ def _interrupts_held() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(connection: Connection, function: Callable[..., object], source: Project | Path, cache: bool) -> None:
+def _serve(connection: Connection, function: Callable[..., object], source: Project | Path | None, cache: bool) -> None:
     from multiprocessing import parent_process
 
     # Ctrl+C reaches the whole process group, and it is for the parent to act on.

@@ -26,17 +26,19 @@ class Portable:
         ties = [[*tie[:2], self._refer(tie.winner), self._refer(tie.loser), *tie[4:]] for tie in outcome.conflicts]
         said = outcome.translation, outcome.status, outcome.unknown, outcome.over_budget
         recalled = outcome.recalled and (str(outcome.recalled[0]), outcome.recalled[1])
-        return [*question, [*outcome.words], *said, [*map(self._refer, outcome.patterns)], ties, recalled]
+        return [*question, [*outcome.words], *said, [*map(self._refer, outcome.patterns)], ties, recalled, outcome.rank]
 
     def outcome(self, row: Row) -> tuple[Question, Outcome]:
-        text, category, words, translation, status, unknown, over_budget, patterns, conflicts, unit = row
+        text, category, words, translation, status, unknown, over_budget, patterns, conflicts, unit, rank = row
         ties = tuple(
             Tie(phrase, kind, self._entry(winner), self._entry(loser), (said[0], said[1]), is_packed)
             for phrase, kind, winner, loser, said, is_packed in conflicts
         )
         entries = tuple(map(self._entry, patterns))
         recalled = unit and (Path(unit[0]), unit[1])
-        outcome = Outcome(translation, status, entries, tuple(unknown), over_budget, frozenset(words), ties, recalled)
+        outcome = Outcome(
+            translation, status, entries, tuple(unknown), over_budget, frozenset(words), ties, recalled, rank
+        )
         return (text, category), outcome
 
     def results_row(self, results: Results) -> Row:

@@ -57,6 +57,7 @@ class Project:
         post = PostGenerator([rule for parsed in rule_files.values() for rule in parsed.rules], table.value)
         self.translator = Translator(self.grammar, source, target, post, layer.setting("start") or "S")
         self.translator.pause = pause
+        self.translator.min_rank = layer.setting("min_rank") or self.translator.min_rank
         self.translator.memory = memory_of(layer)
         self.translator.style = style_of(layer, table)
 

@@ -10,6 +10,8 @@ from hashlib import blake2b
 from bunkei.lint.conflicts.rivalry import Rivalry
 from bunkei.lint.outcomes import Question
 from bunkei.project import cache
+from bunkei.project.files import stamp_of
+from bunkei.project.models import model_paths
 from bunkei.project.portable import Portable
 from bunkei.project.project import Project
 from bunkei.syntax.documents import BLOCK_SIZE, PatternFile
@@ -26,8 +28,10 @@ class Remembered:
         self._name = f"results of {project.root}"
         ranks = project.grammar.ranks
         small = [file for file in ranks if len(file.blocks) * BLOCK_SIZE < _MOST_ENTRIES]
+        small = [file for file in small if not project.grammar.is_learned(file)]
         whole = [d for d in project.documents if not isinstance(d, PatternFile) or (d in ranks and d not in small)]
-        order = [(str(file.path), rank) for file, rank in ranks.items()], project.layer.languages
+        models = [stamp_of(p) for each in project.layer.chain() for p in model_paths(each.root, each.manifest).values()]
+        order = [(str(file.path), rank) for file, rank in ranks.items()], project.layer.languages, models
         self._key = cache.digest(repr(order), *(document.fingerprint or document.text for document in whole))
         self._marks = [_marks(file) for file in small]
 

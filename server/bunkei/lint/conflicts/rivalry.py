@@ -1,13 +1,15 @@
 """Keeps the results of the search until an edit outdates them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from bunkei.engine.translator import Translator
 from bunkei.lint.conflicts.search import GaveUp, Results, Search
 from bunkei.lint.conflicts.skeletons import skeleton_of
 from bunkei.lint.context import Context, Watcher
 from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.outcomes import question_of
-from bunkei.syntax.documents import Delta, Entry
+from bunkei.syntax.documents import Delta, Entry, PatternFile
 
 _MOST_RECENT = 20
 
@@ -27,6 +29,7 @@ class Rivalry(Watcher):
             self._searches.clear()
             self.finished = None
             self._recent = {e for e in (*self._recent, *delta.added) if isinstance(e, Entry) and e.is_present}
+            self._recent = {entry for entry in self._recent if not self.context.grammar.is_learned(entry.file)}
 
     def results(self) -> Results:
         """The search's, and the conflicts that test lines ran into. If it is stopped, it goes on from there."""
@@ -59,14 +62,32 @@ class Rivalry(Watcher):
         shadows = {loser: s for loser, s in self._last.shadows.items() if s.winner.is_present and loser.is_present}
         return Results(conflicts | new.conflicts, shadows | new.shadows)
 
+    def _ranked_by_steps(self) -> Context | None:
+        """Without the learned dictionaries, where scores decide and file order does not. None if no own file is left."""
+        context, grammar = self.context, self.context.grammar
+        if not grammar.learned:
+            return context
+        own = {d: None for d in context.own if not (isinstance(d, PatternFile) and grammar.is_learned(d))}
+        if not any(file in own for file in grammar.ranks):
+            return None
+        old = context.translator
+        translator = Translator(grammar.hand_written(), old.source, old.target, old.post, old.start)
+        translator.style, translator.pause, translator.abort = old.style, old.pause, old.abort
+        return replace(context, translator=translator, own=own)
+
     def search(self, focus: set[Entry] | None = None) -> Results:
-        translator, is_hasty = self.context.translator, focus is not None
+        is_hasty = focus is not None
         if self.finished is not None and not is_hasty:
             return self.finished
         if is_hasty not in self._searches:
-            search = Search(self.context, focus)
+            context = self._ranked_by_steps()
+            if context is None:
+                self.finished = Results()
+                return self.finished
+            search = Search(context, focus)
             self._searches[is_hasty] = search, search.steps()
         search, steps = self._searches[is_hasty]
+        translator = search.context.translator
         pause = translator.pause
         # An exception in mid-step ends the generator, so there only an edit may stop the search.
         translator.pause, is_resting = translator.abort, False

@@ -78,7 +78,7 @@ class Search:
 
     def __init__(self, context: Context, focus: set[Entry] | None = None) -> None:
         self.results = Results()
-        self._context, self._grammar, self._focus = context, context.grammar, focus
+        self.context, self._grammar, self._focus = context, context.grammar, focus
         self._words = context.watcher(Words)
         self._candidates = Candidates(context, self._words, focus)
         own = sum(len(entries) for file in context.pattern_files for entries in file.by_shape.values())
@@ -126,7 +126,7 @@ class Search:
                     self._prove_pooled(winner, loser)
 
     def _prove_pooled(self, winner: Pattern, loser: Pattern) -> None:
-        translator, samples = self._context.translator, self._tools(loser).witnesses.samples
+        translator, samples = self.context.translator, self._tools(loser).witnesses.samples
         for sample in islice(samples.of_pattern(loser), _TRIES):
             self._spent += 3
             text = samples.text(sample.words)
@@ -272,7 +272,7 @@ class Search:
 
     def _confirm(self, one: Pattern, other: Pattern, category: str, overlap: Overlap) -> bool:
         """Translates the phrase, and if that settles nothing, whole sentences around it."""
-        witnesses, start = self._tools(one).witnesses, self._context.translator.start
+        witnesses, start = self._tools(one).witnesses, self.context.translator.start
         pair = {one.entry, other.entry}
         found = self._ties(witnesses.samples.text(overlap.words), category)
         if any(
@@ -296,7 +296,7 @@ class Search:
     def _ties(self, text: str, category: str) -> list[Tie]:
         if (text, category) not in self._probed:
             self._spent += 3
-            translator = self._context.translator
+            translator = self.context.translator
             analyses = translator.translate(text, category)
             found = self._probed[text, category] = list(ties(translator, analyses[0])) if len(analyses) == 1 else []
             for tie in found:
@@ -330,7 +330,7 @@ class Search:
         return [p for p in self._grammar.bucket(key) if is_rule(p.schema) and p not in self._grammar.cycles]
 
     def _is_suspect(self, pattern: Pattern, by_features: bool = True) -> bool:
-        if pattern.entry.file not in self._context.own:
+        if pattern.entry.file not in self.context.own:
             return False
         if pattern.name in self._candidates.overridden:
             return True
@@ -367,13 +367,13 @@ class Search:
     def _tools(self, pattern: Pattern) -> _Tools:
         recovering = pattern.rank >= self._grammar.ordinary
         if recovering not in self._tool_sets:
-            self._tool_sets[recovering] = _Tools(self._context, self._words, self._candidates, recovering)
+            self._tool_sets[recovering] = _Tools(self.context, self._words, self._candidates, recovering)
         return self._tool_sets[recovering]
 
     def _concerns(self, one: Pattern, other: Pattern) -> bool:
         if self._focus is not None and one.entry not in self._focus and other.entry not in self._focus:
             return False
-        return one.entry.file in self._context.own or other.entry.file in self._context.own
+        return one.entry.file in self.context.own or other.entry.file in self.context.own
 
     def _bounded(self, items: Iterable[T], what: str, is_stage: bool = True) -> Iterator[T]:
         self._spent = 0 if is_stage else self._spent

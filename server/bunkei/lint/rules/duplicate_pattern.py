@@ -13,6 +13,8 @@ make no difference. It is reported on the later entry, which is safe to remove.
 ```
 """
 
+from collections.abc import Sequence
+
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Place, Remedy
 from bunkei.lint.rule import Findings, Rule
@@ -24,7 +26,9 @@ from bunkei.syntax.documents import Entry
 
 def check(context: Context, key: str) -> Findings:
     grammar = context.grammar
-    entries = [entry for dictionary in grammar.dictionaries for entry in dictionary.index.get(key, ())]
+    for learned in grammar.learned:
+        yield from _repeated(context, learned.dictionary.index.get(key, ()))
+    entries = [entry for d in grammar.dictionaries if not d.model for entry in d.index.get(key, ())]
     schemas = [schema for entry in entries if (schema := grammar.schema(entry.shape))]
     if len({schema.signature for schema in schemas}) == len(entries):
         return
@@ -34,9 +38,22 @@ def check(context: Context, key: str) -> Findings:
     first: dict[object, Pattern] = {}
     for pattern in grammar.bucket(key):
         if len(pattern.pool) > 1 and (earlier := first.setdefault(pattern.identity, pattern)) is not pattern:
-            related = ((Place.whole(earlier.entry), "the first one"),)
-            remedy = Remedy("Remove the duplicate", True, ((Place.whole(pattern.entry)._replace(with_line=True), ""),))
-            yield Finding("this entry repeats an earlier one", Place.whole(pattern.entry), (remedy,), related)
+            yield _finding(pattern.entry, earlier.entry)
+
+
+def _repeated(context: Context, entries: Sequence[Entry]) -> Findings:
+    """A learned dictionary has too many senses to compile, so they are compared as they are written."""
+    if len({entry.text for entry in entries}) < len(entries):
+        first: dict[str, Entry] = {}
+        for entry in sorted(entries, key=context.grammar.order):
+            if (earlier := first.setdefault(entry.text, entry)) is not entry:
+                yield _finding(entry, earlier)
+
+
+def _finding(entry: Entry, earlier: Entry) -> Finding:
+    remedy = Remedy("Remove the duplicate", True, ((Place.whole(entry)._replace(with_line=True), ""),))
+    related = ((Place.whole(earlier), "the first one"),)
+    return Finding("this entry repeats an earlier one", Place.whole(entry), (remedy,), related)
 
 
 def _last_word(schema: Schema, entry: Entry) -> str:

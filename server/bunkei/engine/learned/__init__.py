@@ -1,0 +1,1 @@
+"""Translating with a learned dictionary, whose candidates are ranked by score."""

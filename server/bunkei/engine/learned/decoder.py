@@ -1,0 +1,93 @@
+"""Parses a sentence with one learned dictionary and the hand-written ones above it, and ranks the candidates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from bunkei.engine.chart import Chart
+from bunkei.engine.forest import Node, Packed
+from bunkei.engine.learned.beam import Beam, Candidate, steps_of
+from bunkei.engine.ranks import Rank, rank_for
+from bunkei.engine.rules import Rules
+from bunkei.engine.sentence import Sentence
+from bunkei.model.dictionary import in_key_order
+from bunkei.model.learned import Learned
+from bunkei.model.ngrams import END, START
+from bunkei.model.patterns import Pattern
+from bunkei.model.unary import find_cycles
+
+if TYPE_CHECKING:
+    from bunkei.engine.translator import Translator
+
+
+class Scores(NamedTuple):
+    rank: Rank
+    weights: float
+    """The sum of the learned patterns'."""
+    language_model: float
+    unseen: tuple[int, ...]
+    """The places of the words, or of the end, that finish a trigram which the corpus lacks."""
+
+
+@dataclass(eq=False)
+class Decoded:
+    learned: Learned
+    chart: Chart
+    patterns: list[Pattern]
+    """Those with words that the sentence has, one for each source side."""
+    roots: list[Packed]
+    beam: Beam
+    is_sentence: bool
+    tail: list[int]
+
+    @cached_property
+    def scored(self) -> list[tuple[float, Candidate]]:
+        """The candidates, best first; none if no pattern fits the whole."""
+        return self.beam.whole(self.roots, self.is_sentence, self.tail)
+
+    def tree(self, number: int = 0) -> Node:
+        return self.beam.tree(self.scored[number][1])
+
+    def scores(self, number: int = 0) -> Scores:
+        model = self.learned.model
+        words, options = steps_of(self.scored[number][1])
+        words = [START, *words, *self.tail, END] if self.is_sentence else [*words, *self.tail]
+        total, state = 0.0, model.start if self.is_sentence else 0
+        for word in words[self.is_sentence :]:
+            gain, state = model.step(state, word)
+            total += gain
+        unseen = [n for n in range(self.is_sentence, len(words)) if not model.has(words[max(n - 2, 0) : n + 1])]
+        weights = sum(option.weight for option in options if option.entry.file in self.learned.dictionary.files)
+        return Scores(rank_for(len(unseen)), weights, total, tuple(n - self.is_sentence for n in unseen))
+
+
+def decode(translator: Translator, learned: Learned, sentence: Sentence, category: str) -> Decoded:
+    grammar, places = translator.grammar, sentence.places
+    worded = {g.pattern: g for g in learned.groups_for(in_key_order(places), places, sentence.folded)}
+    wordless = {group.pattern: group for group in learned.wordless}
+    above = [pattern for pattern in grammar.patterns_for(places) if pattern.rank < learned.rank]
+    general = [*(pattern for pattern in grammar.wordless if pattern.rank < learned.rank), *wordless]
+    cycles = find_cycles([pattern for pattern in general if pattern.schema.is_unary])
+    rules = Rules(pattern for pattern in general if pattern not in cycles), Rules([*above, *worded])
+    ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
+    for prune in (True, False):
+        chart = Chart(
+            sentence,
+            *rules,
+            prune=prune,
+            keep_all=True,
+            pause=translator.pause,
+            budget=translator.budget,
+            reach=learned.model.settings.reach,
+        )
+        wholes = [] if chart.is_over_budget else [roots for end in ends if (roots := chart.nodes(category, 0, end))]
+        if wholes or not any(removal.why == "dictionary" for removal in chart.cells.removals):
+            break
+    # A hand-written sentence wins even if it leaves the final mark, or a learned pattern would add to it there.
+    roots = min(wholes, key=lambda roots: roots[0].step.dot.pattern.rank, default=[])
+    marks = sentence.tokens[roots[0].end :] if roots else []
+    tail = [learned.model.number(translator.target.punctuation(mark.text)) for mark in marks]
+    beam = Beam(learned, chart, wordless | worded, translator.pause)
+    return Decoded(learned, chart, [*above, *worded], roots, beam, category == translator.start, tail)
