@@ -17,6 +17,8 @@ _LONGEST = 100
 def report_coverage(selection: Selection) -> None:
     used = _used(selection)
     files = [(project, file) for project, file in selection.pattern_files() if file in project.grammar.ranks]
+    learned = [(project, file) for project, file in files if project.grammar.is_learned(file)]
+    files = [pair for pair in files if pair not in learned]
     total = covered = 0
     room = MOST_IN_ALL
     for project, file in files:
@@ -35,6 +37,8 @@ def report_coverage(selection: Selection) -> None:
     # Rounded down, so that 100% means all.
     share = f" ({covered * 1000 // total / 10:g}%)" if total else ""
     print(f"Test lines use {covered:,} of {counted(total, 'pattern')}{share}")
+    if count := sum(len(entries) for _, file in learned for entries in file.by_shape.values()):
+        print(f"Not counted: {counted(count, 'learned pattern')}")
 
 
 def _used(selection: Selection) -> set[Entry]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from bunkei.cli.terminal import paint, printable, width
-from bunkei.ide.explain.results import Explanation, Reference, Rival, SentenceExplanation, TreeNode
+from bunkei.ide.explain.results import Candidate, Explanation, Reference, Rival, SentenceExplanation, TreeNode
 
 _STATUS_STYLES = {"recovered": "warning", "partial": "error"}
 _MOST_PHRASES = 3
@@ -21,6 +21,7 @@ def _sentence(it: SentenceExplanation, brief: bool) -> Iterator[str]:
     if answer := it.why_not:
         lines = [printable(answer.pattern.text), printable(answer.reason)]
         lines += ["", *_rival(answer.rival, it)] if answer.rival else []
+        lines += ["", *_candidate(answer.candidate)] if answer.candidate else []
         yield from _section(f"Why not {answer.pattern.label}?", lines)
     if brief:
         return
@@ -29,6 +30,7 @@ def _sentence(it: SentenceExplanation, brief: bool) -> Iterator[str]:
     yield from _section("Source tree", _tree(it.source_tree))
     yield from _section("Target tree", _tree(it.target_tree))
     yield from _section("Patterns applied", _applied(it))
+    yield from _section("Scores, best first", [line for each in it.candidates for line in ("", *_candidate(each))][1:])
     yield from _section("Rivals", [line for rival in it.rivals for line in ("", *_rival(rival, it))][1:])
     yield from _section("Post generator", _edits(it))
     yield from _section("Words that no pattern has", [printable(", ".join(it.unknown))] if it.unknown else [])
@@ -91,6 +93,14 @@ def _rival(rival: Rival, it: SentenceExplanation) -> Iterator[str]:
         yield from (f"  {name * (n == 0):11}{_pattern(reference)}" for n, reference in enumerate(references))
     said = "the same" if rival.is_whole and rival.translation == it.translation else printable(rival.translation)
     yield f"  would say: {said}{'' if rival.is_whole else ' (the phrase alone)'}"
+
+
+def _candidate(candidate: Candidate) -> Iterator[str]:
+    yield printable(candidate.translation)
+    yield f"  {candidate.summary}"
+    if candidate.unseen:
+        yield f"  unseen:    {printable(' | '.join(candidate.unseen))}"
+    yield from (f"  {'with:' * (n == 0):11}{_pattern(reference)}" for n, reference in enumerate(candidate.patterns))
 
 
 def _edits(it: SentenceExplanation) -> Iterator[str]:

@@ -76,10 +76,20 @@ def _alike(chart: Chart, old: Chart, start: int, end: int, old_end: int) -> Iter
 
 def _changes_nothing_else(translator: Translator, old: str, new: str, said: str, saying: str) -> bool:
     """By the dictionaries. A noun may choose another verb or counter, and a verb another particle."""
-    was, now = translator.analyse(old), translator.analyse(new)
-    if was.status != "parsed" or now.status != "parsed" or not _places(translator, said, was.output.text):
+    was, now = _by_hand(translator, old), _by_hand(translator, new)
+    if was is None or now is None or not _places(translator, said, was):
         return True
-    return was.output.text.lower().replace(said.lower(), saying.lower()) == now.output.text.lower()
+    return was.lower().replace(said.lower(), saying.lower()) == now.lower()
+
+
+def _by_hand(translator: Translator, text: str) -> str | None:
+    """By the hand-written dictionaries, which gave the phrase. A learned one may reword a sentence for any change."""
+    sentence = Sentence(text, translator.source)
+    parse = translator.parse(sentence, translator.start)
+    if parse.status != "parsed":
+        return None
+    pieces = translator.pieces(tree_of(best_of(parse.roots)), sentence)
+    return translator.render(pieces, parse.chart, translator.start).text
 
 
 def _places(translator: Translator, phrase: str, text: str) -> list[tuple[int, int]]:

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
+import tomlkit
+
 from bunkei.errors import InputError, LimitError, ProjectError
 from bunkei.exchange import ledger
 from bunkei.exchange.saving import Step
@@ -104,7 +106,20 @@ class Destination:
             text = with_setting(text, key, value)
         for key, name in self._listed:
             text = with_listed(text, key, name)
+            if key == "dictionaries" and name not in self.names(key):
+                text = self._above_learned(text, name)
         return text
+
+    def _above_learned(self, text: str, name: str) -> str:
+        """After a learned dictionary, which translates nearly everything, terms would never be used."""
+        learned = self.own.layer.manifest.learned if self.own else {}
+        settings = tomlkit.parse(text)
+        names = settings["dictionaries"]
+        if isinstance(names, list) and name in names:
+            first = next((n for n, each in enumerate(names) if each in learned), len(names))
+            if first < names.index(name):
+                names.insert(first, str(names.pop(names.index(name))))
+        return tomlkit.dumps(settings)
 
     def _edited(self, path: Path, edit: Callable[[str], str]) -> bytes:
         """In the file's own encoding and line ends."""

@@ -48,7 +48,7 @@ def additions(
 ) -> Additions:
     """`base` gives the grammar to follow, and `own` is the project that grows, if it exists."""
     made, start = Additions(), (base and base.layer.setting("start")) or "S"
-    frames = {**(frames_of(base.grammar, languages[0], start) if base else {}), "phrase": Frame(start)}
+    frames = frames_of(base.grammar, languages[0], start, _KINDS) if base else {"phrase": Frame(start)}
     present, lowest = _existing(own)
     seen = ledger.marks_in(own.root) if own else set()
     groups: defaultdict[tuple[str, Frame], list[Candidate]] = defaultdict(list)
@@ -142,7 +142,8 @@ def _existing(project: Project | None) -> tuple[set[tuple[str, str, str]], dict[
     """The project's own sources, categories and targets, and the lowest weight of each source and category."""
     present: set[tuple[str, str, str]] = set()
     lowest: dict[tuple[str, str], float] = {}
-    for file in project.own if project else ():
+    # A term that was only learned may yet lose, so it does not count.
+    for file in [each for each in project.own if not project.context.is_learned(each)] if project else ():
         for entry in file.entries() if isinstance(file, PatternFile) else ():
             if (tree := entry.shape.tree) is None or not tree.source.words:
                 continue

@@ -34,8 +34,10 @@ def terms_of(layers: Sequence[Layer]) -> tuple[list[Term], int]:
         if entry.shape.tree is not None and dictionary.is_sound(entry.shape)
     ]
     overridden = {entry.spell(name) for _, entry, tree in entries for name in tree.attribute("@overrides")}
-    senses: dict[str, list[tuple[tuple[int, float, int], Term]]] = {}
+    senses: dict[str, list[tuple[tuple[int, int, float, int], Term]]] = {}
     others = 0
+    # A learned dictionary's weights compare with no other's, so there the order of dictionaries decides.
+    tiers = [2 * sum(bool(d.model) for d in dictionaries[:n]) + bool(each.model) for n, each in enumerate(dictionaries)]
     for rank, entry, tree in entries:
         if not overridden.isdisjoint(map(entry.spell, tree.attribute("@name"))):
             continue
@@ -43,7 +45,7 @@ def terms_of(layers: Sequence[Layer]) -> tuple[list[Term], int]:
         others += not terms
         weight = sum(float(entry.spell(value)) for value in tree.attribute("@weight"))
         for term in terms:
-            senses.setdefault(term.source, []).append(((_MARKS.index(tree.mark), -weight, rank), term))
+            senses.setdefault(term.source, []).append(((tiers[rank], _MARKS.index(tree.mark), -weight, rank), term))
     ranked = (term for group in senses.values() for _, term in sorted(group, key=lambda sense: sense[0]))
     return list(dict.fromkeys(ranked)), others
 

@@ -1,7 +1,7 @@
 """Finds how a project writes a plain word of each kind, so that imported terms can be written the same way."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -24,8 +24,23 @@ class Frame(NamedTuple):
     """Those of the source side, as written."""
 
 
-def frames_of(grammar: Grammar, source: Language, start: str) -> dict[str, Frame]:
-    """By part of speech, with `vt` and `vi` for verbs. A kind that the project has no word of is missing."""
+def frames_of(grammar: Grammar, source: Language, start: str, kinds: Iterable[str]) -> dict[str, Frame]:
+    """By part of speech, with `vt` and `vi` for verbs. A kind that the project has no word of is missing.
+
+    A learned dictionary takes a term of any of the `kinds`, and the phrases of a hand-written grammar too.
+    """
+    if not grammar.learned:
+        return {**_habitual(grammar, source, start), "phrase": Frame(start)}
+    files = [file for learned in grammar.learned for file in learned.dictionary.files]
+    trees = [shape.tree for shape in {shape for file in files for shape in file.by_shape} if shape.tree]
+    slots = Counter(child.category.text for tree in trees for child in tree.source.children)
+    plain = Frame(max(sorted(slots), key=lambda name: (name != start, slots[name]), default=start))
+    found = dict.fromkeys(kinds, plain) | _habitual(grammar.hand_written(), source, start)
+    has_fallback = any(d.files for d in grammar.dictionaries[grammar.learned[-1].rank + 1 :])
+    return {**found, "phrase": Frame(start) if has_fallback else plain}
+
+
+def _habitual(grammar: Grammar, source: Language, start: str) -> dict[str, Frame]:
     votes: defaultdict[str, Counter[Frame]] = defaultdict(Counter)
     habits: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for shape, count in grammar.shapes.items():

@@ -91,6 +91,8 @@ def _home(project: Project, current: PatternFile, shapes: Sequence[Shape]) -> Pa
     files = [
         file for dictionary in project.layer.dictionaries for file in dictionary.files if not isinstance(file, Sheet)
     ]
+    # A learned file is the last resort: there a pattern must win by its score, and learning again replaces it.
+    files = [file for file in files if not project.grammar.is_learned(file)] or files
     return max(files, key=lambda file: (*_suitability(file, shapes), file is current), default=None)
 
 

@@ -1,5 +1,6 @@
 """An example of what a pattern does."""
 
+import re
 from itertools import islice
 from typing import NamedTuple
 
@@ -8,8 +9,10 @@ from bunkei.engine.rivals import best_tree_by
 from bunkei.lint.context import Context
 from bunkei.lint.samples import Samples
 from bunkei.model.patterns import Pattern
+from bunkei.syntax.documents import Entry
 
 _TRIES = 6
+_PAIR = re.compile(r"^# Line (\d[\d,]*): (.*?) => (.*)", re.MULTILINE)
 
 
 class Example(NamedTuple):
@@ -21,7 +24,27 @@ class Example(NamedTuple):
     actual: str = ""
 
 
+class Pair(NamedTuple):
+    line: str
+    source: str
+    target: str
+
+
+def learned_from(entry: Entry) -> Pair | None:
+    """The sentence pair in the nearest such comment above a learned entry."""
+    blocks = entry.file.blocks
+    for block in reversed(blocks[: blocks.index(entry.block) + 1]):
+        if found := _PAIR.findall(block.text, 0, entry.start if block is entry.block else len(block.text)):
+            return Pair(*found[-1])
+    return None
+
+
 def example_of(context: Context, pattern: Pattern) -> Example | None:
+    grammar = context.grammar
+    if grammar.learned and grammar.learned[0].rank < pattern.rank:
+        # It is used only where the learned dictionary gives way, and then without it.
+        context = context.hand_written()
+        pattern = context.grammar.pattern(pattern.entry) or pattern
     translator, samples, lost = context.translator, Samples(context), None
     for sample in islice(samples.of_pattern(pattern), _TRIES):
         text = samples.text(sample.words)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bunkei.ide import markdown as md
 from bunkei.ide.changes import Change
-from bunkei.ide.examples import example_of
+from bunkei.ide.examples import example_of, learned_from
 from bunkei.ide.symbols import Occurrence, occurrence_at
 from bunkei.lint.context import Context
 from bunkei.lint.outcomes import question_of
@@ -90,7 +90,8 @@ def _test(project: Project, line: TestLine) -> list[str]:
     if line.test is None or project.faults:
         return []
     outcome = project.linter.outcomes.get(question_of(line.test))
-    status = _STATUS[outcome.status] + (f"; unknown: {_names(outcome.unknown)}" if outcome.unknown else "")
+    status = _STATUS[outcome.status] + (f" at rank {outcome.rank}" if outcome.rank else "")
+    status += f"; unknown: {_names(outcome.unknown)}" if outcome.unknown else ""
     used = [f"- {md.link(entry)} {md.code(_source_side(entry))}" for entry in outcome.patterns[:_MOST_PATTERNS]]
     more = len(outcome.patterns) - len(used)
     heading = f"### {md.text(outcome.translation) or '(nothing)'}"
@@ -116,6 +117,10 @@ def _source_side(entry: Entry) -> str:
 
 
 def _entry(context: Context, entry: Entry) -> list[str]:
+    if context.grammar.is_learned(entry.file):
+        if (pair := learned_from(entry)) is None:
+            return ["A pattern of a learned dictionary, where scores decide. It stands under no sentence pair."]
+        return [f"Learned from line {pair.line} of the corpus: {md.text(pair.source)} → {md.text(pair.target)}"]
     pattern = context.grammar.pattern(entry)
     if pattern is None or not context.is_whole or pattern in context.grammar.cycles:
         return []

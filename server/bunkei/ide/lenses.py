@@ -112,7 +112,11 @@ def _rivals(context: Context, entry: Entry) -> Iterator[tuple[str, Entry]]:
                 (kind, e) for name in values_of(entry, attribute) for e in index.get(name, ()) if e is not entry
             )
     grammar, key = context.grammar, entry.key
-    if key is None or (size := _size(grammar, key)) < 2 or (key and size > _LARGEST_BUCKET):
+    if (
+        key is None
+        or (size := _size(grammar, key) + grammar.is_learned(entry.file)) < 2
+        or (key and size > _LARGEST_BUCKET)
+    ):
         return
     if (pattern := grammar.pattern(entry)) is None:
         return
@@ -130,7 +134,7 @@ def _rivals(context: Context, entry: Entry) -> Iterator[tuple[str, Entry]]:
 
 
 def _size(grammar: Grammar, key: str) -> int:
-    return sum(len(dictionary.index.get(key, ())) for dictionary in grammar.dictionaries)
+    return sum(len(dictionary.index.get(key, ())) for dictionary in grammar.dictionaries if not dictionary.model)
 
 
 def _outline(pattern: Pattern) -> list[object]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar, cast
 
@@ -99,6 +99,16 @@ class Context:
                     builders.setdefault(guess[1], []).append(shape)
             self._builders = self.grammar.shapes_revision, builders
         return self._builders[1]
+
+    def is_learned(self, document: Document) -> bool:
+        return isinstance(document, PatternFile) and self.grammar.is_learned(document)
+
+    def hand_written(self) -> Context:
+        """Without the learned dictionaries. It is good until the next edit."""
+        old = self.translator
+        translator = Translator(self.grammar.hand_written(), old.source, old.target, old.post, old.start)
+        translator.style, translator.pause, translator.abort = old.style, old.pause, old.abort
+        return replace(self, translator=translator, own={d: None for d in self.own if not self.is_learned(d)})
 
     def own_shapes(self) -> dict[Shape, None]:
         return {shape: None for file in self.pattern_files for shape in file.by_shape}

@@ -35,7 +35,11 @@ class Linter:
         self._of_shapes: dict[Shape, list[Found]] = {}
         self._of_words: dict[Entry, list[Found]] = {}
         self._word_checks = [(rule, rule.words) for rule in self._rules if rule.words]
-        self._unread = [block for file in context.pattern_files for block in file.blocks if self._word_checks]
+        # The words of a learned dictionary are those of its corpus, however odd.
+        self._spelt = {
+            file: None for file in context.pattern_files if self._word_checks and not context.is_learned(file)
+        }
+        self._unread = [block for file in self._spelt for block in file.blocks]
         self._stale_entries: dict[Entry, None] = {}
         self._of_buckets: dict[str, list[Found]] = {}
         self._stale_buckets: set[str] | None = None
@@ -48,8 +52,8 @@ class Linter:
         """Takes note of an edit to a pattern file, which touched these keys of the index."""
         if self._stale_buckets is not None:
             self._stale_buckets |= keys
-        for item in delta.added if self._word_checks else ():
-            if isinstance(item, Entry) and item.file in self.context.own:
+        for item in delta.added:
+            if isinstance(item, Entry) and item.file in self._spelt:
                 self._stale_entries[item] = None
         for item in delta.removed:
             if isinstance(item, Entry):

@@ -10,12 +10,15 @@ from typing import Literal
 from bunkei.engine.translator import Analysis, Status, worst
 from bunkei.project.history import Past
 from bunkei.project.layout import kind_of
+from bunkei.project.models import model_paths
 from bunkei.project.project import Project
+from bunkei.project.reading import read_bytes
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.formatting import format_patterns
 
 _QUOTED_OR_GAP = re.compile(r'("(?:[^"\\\n]|\\.)*")|(?:\s|#[^\n]*)+')
 _COMMENT = re.compile(r"#[^\n]*")
+_MOST_FORMATTED = 100
 How = Literal["added", "removed", "edited", "moved"]
 
 
@@ -59,7 +62,8 @@ class Comparison:
         causes = causes or self._patterns(_overriding(before), _overriding(after))
         if not causes:
             losers = set(map(self._text, old))
-            moved = [entry for entry in new if self._text(entry) not in losers]
+            ordered = (entry for entry in new if not self._new.grammar.is_learned(entry.file))
+            moved = [entry for entry in ordered if self._text(entry) not in losers]
             causes = self._settings or [
                 Cause("moved", "pattern", e.file.path, e.line, "", self._text(e)) for e in moved
             ]
@@ -85,8 +89,15 @@ class Comparison:
         return self._texts[entry]
 
     def _only_in(self, project: Project, other: Project, key: str | None) -> list[Entry]:
-        theirs = set(map(self._text, _filed(other, key)))
-        return [entry for entry in _filed(project, key) if self._text(entry) not in theirs]
+        ours, others = _filed(project, key), _filed(other, key)
+        # A learned dictionary has thousands under one key, too many to format.
+        written = {entry.text for entry in others}
+        ours = [entry for entry in ours if entry.text not in written]
+        if project.grammar.learned and len(others) > _MOST_FORMATTED:
+            squeezed = {_squeezed(entry) for entry in ours}
+            others = [entry for entry in others if _squeezed(entry) in squeezed]
+        theirs = set(map(self._text, others if ours else ()))
+        return [entry for entry in ours if self._text(entry) not in theirs]
 
     def _patterns(self, old: list[Entry], new: list[Entry]) -> list[Cause]:
         gone = [entry for entry in old if entry in self._only_in(self._old, self._new, entry.key)]
@@ -143,11 +154,13 @@ class Comparison:
 
     @cached_property
     def _settings(self) -> list[Cause]:
-        """The tables, manifests and rule files that say something else now."""
+        """The tables, manifests, models and rule files that say something else now."""
         old, new = self._said(self._old), self._said(self._new)
         names: dict[str | None, str] = {"table": "table", "manifest": "manifest", "rules": "order of rules"}
         return [
-            Cause("removed" if p not in new else "edited" if p in old else "added", names[kind_of(p.name)], p)
+            Cause(
+                "removed" if p not in new else "edited" if p in old else "added", names.get(kind_of(p.name), "model"), p
+            )
             for p in sorted(old.keys() | new.keys())
             if old.get(p) != new.get(p) and (kind_of(p.name) != "rules" or self._rules_moved)
         ]
@@ -168,8 +181,14 @@ class Comparison:
                     **manifest.lists,
                     "extends": parent,
                     "style": manifest.style,
+                    "learned": manifest.learned,
                 }
+                said |= {path: read_bytes(path) for path in model_paths(layer.root, manifest).values()}
         return {self._past.original(path): value for path, value in said.items()}
+
+
+def _squeezed(entry: Entry) -> str:
+    return "".join(entry.text.split())
 
 
 def _used(analyses: list[Analysis]) -> list[Entry]:

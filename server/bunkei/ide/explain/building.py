@@ -26,6 +26,7 @@ from bunkei.ide.explain.results import (
     Token,
     TreeNode,
 )
+from bunkei.ide.explain.scoring import stuck_with, why_passed_over
 from bunkei.ide.explain.sides import passed_over
 from bunkei.model.patterns import Pattern
 from bunkei.project.layout import shown
@@ -51,6 +52,8 @@ def _analyse(translator: Translator, text: str, category: str | None) -> tuple[A
     if recalled := translator.recall(text, category):
         return recalled, True
     plain = translator.analyse(text, category)
+    if plain.decoded:
+        return plain, True
     if plain.parse.chart.work > translator.budget // 4:
         return plain, False
     full = translator.analyse(text, category, keep_all=True)
@@ -73,7 +76,7 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
         source=text,
         translation=analysis.output.text,
         status=analysis.status,
-        attempt=_attempt(analysis),
+        attempt=" ".join([*_gave_way(project.translator, analysis), _attempt(analysis)]),
         notes=tuple(notes),
         tokens=tuple(
             Token(token.text, tuple(Reading(each.lemma, str(each.features)) for each in readings))
@@ -88,7 +91,14 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
         fragments=pieces,
         misses=misses,
         why_not=causes.why_not(ranking, entry, has_losers) if entry else None,
+        candidates=ranking.scoring.best() if ranking.scoring else (),
+        passed_over=analysis.passed_over,
     )
+
+
+def _gave_way(translator: Translator, analysis: Analysis) -> Iterator[str]:
+    for why in why_passed_over(translator, analysis).values():
+        yield f"A learned dictionary was passed over: {why}."
 
 
 def _attempt(analysis: Analysis) -> str:
@@ -103,6 +113,8 @@ def _attempt(analysis: Analysis) -> str:
     if not parse.roots:
         return f"No try gave a whole {category}, so its fragments were translated."
     said = f"Parsed as {category} with the ordinary dictionaries"
+    if analysis.decoded:
+        said = f"Parsed as {category} with a learned dictionary, at rank {analysis.rank}"
     if analysis.status == "recovered":
         said = f"No ordinary parse; parsed as {category} with the recovery dictionaries"
     if not parse.chart.is_pruned:
@@ -138,7 +150,9 @@ def _failure(ranking: Ranking, notes: list[str]) -> tuple[tuple[Fragment, ...], 
     grammar = translator.grammar
     wordless = [pattern for pattern in grammar.wordless if pattern.rank < grammar.ordinary]
     worded = [pattern for pattern in analysis.parse.candidates if pattern.rank < grammar.ordinary]
-    if not chart.is_over_budget:
+    if learned := stuck_with(translator, analysis):
+        wordless += [group.pattern for group in learned.wordless]
+    elif not chart.is_over_budget:
         rules = Rules(wordless), Rules(worded)
         chart = Chart(sentence, *rules, prune=False, pause=translator.pause, budget=translator.budget)
     pieces = fragments(chart, analysis.category)

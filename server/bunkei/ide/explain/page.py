@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from importlib.resources import files
 
-from bunkei.ide.explain.results import Explanation, Reference, Rival, SentenceExplanation, TreeNode
+from bunkei.ide.explain.results import Candidate, Explanation, Reference, Rival, SentenceExplanation, TreeNode
 
 STYLE = files(__package__).joinpath("page.css").read_text(encoding="utf-8")
 SCRIPT = files(__package__).joinpath("page.js").read_text(encoding="utf-8")
@@ -42,6 +42,7 @@ def _sentence(it: SentenceExplanation, source: str, target: str) -> Iterator[str
         answer = it.why_not
         yield f'<h2>Why not?</h2><div class="card">{_pattern(answer.pattern)}<p>{escape(answer.reason)}</p></div>'
         yield _rival(answer.rival, it, target) if answer.rival else ""
+        yield from [_candidate(answer.candidate, target)] if answer.candidate else ()
     yield from _failure(it)
     checked = " checked" if len(it.tokens) <= _SHORT_SENTENCE else ""
     yield f'<h2>Trees <label><input type="checkbox" class="show-features"{checked}> Show features</label>'
@@ -51,6 +52,9 @@ def _sentence(it: SentenceExplanation, source: str, target: str) -> Iterator[str
         yield f'<figure><figcaption>{title} ({language})</figcaption><div class="tree" lang="{language}">'
         yield "".join(_tree(nodes)) + "</div></figure>"
     yield '</div><div class="detail" aria-live="polite">Point at a phrase, or tab to it, to see its partner.</div>'
+    if it.candidates:
+        yield "<h2>Scores, best first</h2>"
+        yield from (_candidate(each, target) for each in it.candidates)
     if it.rivals or it.notes:
         yield "<h2>Rivals</h2>"
         yield from (_rival(rival, it, target) for rival in it.rivals)
@@ -103,8 +107,21 @@ def _rival(rival: Rival, it: SentenceExplanation, target: str) -> str:
     else:
         rows += [("Rival", "".join(map(_pattern, rival.patterns))), ("Winner", "".join(map(_pattern, rival.winners)))]
     rows.append(("Would say" if rival.is_whole else "Phrase alone", said))
-    listing = "".join(f"<dt>{name}</dt><dd>{value}</dd>" for name, value in rows)
-    return f'<div class="card"><p><q>{escape(rival.phrase)}</q> <b>{rival.verdict}</b></p><dl>{listing}</dl></div>'
+    return _card(f"<q>{escape(rival.phrase)}</q> <b>{rival.verdict}</b>", rows)
+
+
+def _candidate(candidate: Candidate, target: str) -> str:
+    rows = [
+        ("Scores", escape(candidate.summary)),
+        ("Unseen", ", ".join(map(_code, candidate.unseen))),
+        ("With", "".join(map(_pattern, candidate.patterns))),
+    ]
+    return _card(f'<b lang="{target}">{escape(candidate.translation)}</b>', rows)
+
+
+def _card(heading: str, rows: Iterable[tuple[str, str]]) -> str:
+    listing = "".join(f"<dt>{name}</dt><dd>{value}</dd>" for name, value in rows if value)
+    return f'<div class="card"><p>{heading}</p><dl>{listing}</dl></div>'
 
 
 def _tree(nodes: Sequence[TreeNode]) -> Iterator[str]:

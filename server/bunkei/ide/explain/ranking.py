@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
 from typing import Literal
 
 from bunkei.engine.cells import Removal
@@ -11,6 +12,7 @@ from bunkei.engine.translator import Analysis
 from bunkei.ide.explain.conditions import words_of
 from bunkei.ide.explain.locating import References
 from bunkei.ide.explain.results import Reference, Rival
+from bunkei.ide.explain.scoring import Scoring
 from bunkei.model.patterns import Pattern, tally
 from bunkei.project.project import Project
 
@@ -30,9 +32,14 @@ class Ranking:
         self.translator, self.analysis, self.references = project.translator, analysis, references
         self.chart, self.sentence = analysis.parse.chart, analysis.sentence
         self.trees = [piece for piece in analysis.pieces if isinstance(piece, Node)]
-        self._alternatives = {
+        self.scoring = Scoring(self.translator, analysis, analysis.decoded, references) if analysis.decoded else None
+        """It takes the place of steps 3 to 7."""
+
+    @cached_property
+    def _alternatives(self) -> dict[Node, Alternatives]:
+        return {
             tree: Alternatives(self.chart.nodes(tree.pattern.category, tree.start, tree.end), tree.packed)
-            for tree in self.trees
+            for tree in (() if self.scoring else self.trees)
         }
 
     def said(self, tree: Node, rival: Node) -> str:
@@ -99,7 +106,7 @@ class Ranking:
         """In the whole sentence if it fits where a phrase of the winning tree stands, and else by itself."""
         phrase = tree_of(loser)
         for tree in self.trees:
-            copy = tree_of(tree.packed)
+            copy = copy_of(tree)
             holders: list[Node] = []
             for node in copy.walk():
                 holders = [holder for holder in holders if holder.end > node.start]
@@ -163,6 +170,14 @@ class Ranking:
 
     def _refer(self, patterns: Iterable[Pattern]) -> tuple[Reference, ...]:
         return tuple(self.references.entry(pattern.entry) for pattern in dict.fromkeys(patterns))
+
+
+def copy_of(tree: Node) -> Node:
+    """Not from the chart, whose best tree is not the one that scores chose."""
+    copies = {node: Node(node.packed, node.pattern, []) for node in tree.walk()}
+    for node, copy in copies.items():
+        copy.children = [copies[child] if isinstance(child, Node) else child for child in node.children]
+    return copies[tree]
 
 
 def _is_only_turn(choice: Choice, tree: Node) -> bool:

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from bunkei.engine.ranks import Rank
 from bunkei.engine.translator import Status
 
 Cause = Literal[
     "applied", "no-dictionary", "broken", "unary-cycle", "recovery-not-needed", "word-absent", "not-built",
     "condition-failed", "pruned", "overridden", "lost", "unused", "side-not-chosen", "over-budget", "memory",
-    "lexicon-not-needed",
+    "lexicon-not-needed", "passed-over", "not-reached",
 ]  # fmt: skip
 
 _STEPS = {
@@ -90,6 +91,31 @@ class Rival:
 
 
 @dataclass(frozen=True)
+class Candidate:
+    """A translation that a learned dictionary offers."""
+
+    translation: str
+    rank: Rank
+    score: float
+    """The sum of the next two."""
+    weights: float
+    language_model: float
+    hand_written_words: int
+    """How many source words the dictionaries above translate. More of them beat any score."""
+    unseen: tuple[str, ...]
+    """Its trigrams that the corpus lacks."""
+    patterns: tuple[Reference, ...]
+    """Those that the winner does not use."""
+
+    @property
+    def summary(self) -> str:
+        said = f"rank {self.rank}, score {self.score:g} = weights {self.weights:g}"
+        said += f" + language model {self.language_model:g}"
+        count = self.hand_written_words
+        return said + f"; {count} word{'s' * (count > 1)} by hand-written patterns, which come first" * bool(count)
+
+
+@dataclass(frozen=True)
 class Fragment:
     text: str
     category: str | None
@@ -117,6 +143,8 @@ class WhyNot:
     cause: Cause
     reason: str
     rival: Rival | None = None
+    candidate: Candidate | None = None
+    """The best that uses the pattern, if scores decided."""
 
 
 @dataclass(frozen=True)
@@ -140,6 +168,10 @@ class SentenceExplanation:
     misses: tuple[Miss, ...]
     """Nearest first."""
     why_not: WhyNot | None
+    candidates: tuple[Candidate, ...]
+    """If a learned dictionary gave the translation: the winner, and the best that say something else."""
+    passed_over: tuple[Rank | None, ...]
+    """The rank of what each learned dictionary offered in vain, or None if it had nothing."""
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from copy import copy
 
-from bunkei.engine.forest import Node, tree_of
+from bunkei.engine.forest import Node
 from bunkei.engine.generation import generate
 from bunkei.engine.target import TargetNode
 from bunkei.ide.explain.conditions import failures, words_of
-from bunkei.ide.explain.ranking import Ranking
+from bunkei.ide.explain.ranking import Ranking, copy_of
 from bunkei.ide.explain.results import Rival
 from bunkei.model.features import Features
 from bunkei.model.patterns import Pattern
@@ -64,6 +64,6 @@ def _forced(tree: Node, node: Node, pattern: Pattern, n: int) -> Node:
     alone = copy(pattern)
     alone.schema, alone.pool = copy(pattern.schema), (alone,)
     alone.schema.targets = (pattern.schema.targets[n],)
-    result = tree_of(tree.packed)
+    result = copy_of(tree)
     next(new for old, new in zip(tree.walk(), result.walk(), strict=True) if old is node).pattern = alone
     return result

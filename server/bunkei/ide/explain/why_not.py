@@ -3,12 +3,13 @@
 from bunkei.ide.explain.conditions import element_name, words_of
 from bunkei.ide.explain.misses import Fit, Fitter, nearness
 from bunkei.ide.explain.ranking import Ranking
-from bunkei.ide.explain.results import Cause, Rival, WhyNot
+from bunkei.ide.explain.results import Candidate, Cause, Rival, WhyNot
+from bunkei.ide.explain.scoring import why_passed_over
 from bunkei.ide.explain.sides import passed_over
 from bunkei.model.patterns import Pattern
 from bunkei.syntax.documents import Entry
 
-_Answer = tuple[Cause, str] | tuple[Cause, str, Rival]
+_Answer = tuple[Cause, str] | tuple[Cause, str, Rival] | tuple[Cause, str, None, Candidate]
 
 
 def why_not(ranking: Ranking, entry: Entry, has_losers: bool) -> WhyNot:
@@ -30,13 +31,18 @@ def _answer(ranking: Ranking, entry: Entry, has_losers: bool) -> _Answer:
             "unary-cycle",
             f"It is left out, since it closes a cycle of one-child patterns with {others or 'itself'}.",
         )
-    if pattern in analysis.patterns:
-        node = next(node for node in analysis.nodes if pattern in node.pattern.pool)
+    if any(each.entry is entry for each in analysis.patterns):
+        node = next(node for node in analysis.nodes if any(each.entry is entry for each in node.pattern.pool))
         return "applied", f'It did apply, to "{words_of(sentence, node.start, node.end)}".'
     if analysis.recalled:
         return "memory", "The translation memory has this sentence, or one like it, and comes before all patterns."
     if pattern.rank >= grammar.ordinary and analysis.status == "parsed":
         return "recovery-not-needed", "It is in a recovery dictionary, and the sentence parsed without those."
+    if analysis.decoded and pattern.rank > analysis.decoded.learned.rank:
+        return (
+            "not-reached",
+            f"A learned dictionary comes before its own, and gave a translation of rank {analysis.rank}.",
+        )
     is_there = pattern in analysis.parse.candidates and analysis.status == "parsed"
     if is_there and pattern not in ranking.translator.ordinary(analysis.parse.candidates, sentence):
         return "lexicon-not-needed", "It is in a lexicon, and the dictionaries have all of its words."
@@ -48,6 +54,9 @@ def _answer(ranking: Ranking, entry: Entry, has_losers: bool) -> _Answer:
         if word and not sentence.matches(word):
             exactly = "; in quotes, only that spelling matches" if word.quoted else ", as a spelling or a lemma"
             return "word-absent", f"The sentence does not have {element_name(pattern, n)}{exactly}."
+    for learned, why in why_passed_over(ranking.translator, analysis).items():
+        if learned.rank == pattern.rank:
+            return "passed-over", f"Its learned dictionary was passed over: {why}."
     fitter = Fitter(ranking.chart, ranking.translator.pause)
     fits = sorted(fitter.fits(pattern), key=lambda fit: nearness(fit, pattern.category))
     if matches := [fit for fit in fits if fit.is_complete and not fit.faults]:
@@ -63,10 +72,20 @@ def _answer(ranking: Ranking, entry: Entry, has_losers: bool) -> _Answer:
     return "not-built", f"Its elements are not all there in order: {reasons}."
 
 
+def _source(pattern: Pattern) -> object:
+    return pattern.rank, pattern.schema.signature, pattern.words
+
+
 def _after_matching(ranking: Ranking, pattern: Pattern, matches: list[Fit], has_losers: bool) -> _Answer:
     chart = ranking.chart
     # The first entry of a pool parses for the others.
     parsers = {pattern} if pattern.pool[0].name or pattern.overrides else {pattern.pool[0]}
+    if ranking.translator.grammar.is_learned(pattern.entry.file) and not (pattern.name or pattern.overrides):
+        # In a learned dictionary, one entry parses for all that have its source side.
+        removed = (removal.step.dot.pattern for removal in chart.cells.removals)
+        parsers |= {other for other in removed if not other.name and _source(other) == _source(pattern)}
+    if (scoring := ranking.scoring) and (candidate := scoring.best_with(pattern.entry)):
+        return "lost", f"It is part of a candidate, but the winner has {scoring.candidate(0).summary}.", None, candidate
     if rival := ranking.best_with(parsers):
         return "lost", "It is part of a parse, but another parse won.", rival
     for removal in ranking.removals():
@@ -79,6 +98,8 @@ def _after_matching(ranking: Ranking, pattern: Pattern, matches: list[Fit], has_
     matched = f'It matches "{words_of(ranking.sentence, fit.start, fit.end)}" as {pattern.category}'
     if chart.is_over_budget or not has_losers:
         return "over-budget", f"{matched}, but the sentence is too ambiguous to trace where it lost."
+    if ranking.scoring:
+        return "unused", f"{matched}, but it is in none of the candidates that the search kept for their scores."
     if not ranking.analysis.parse.roots:
         return "unused", f"{matched}, but the sentence has no whole parse, and none of its fragments uses that phrase."
     return "unused", f"{matched}, but no parse of the whole sentence uses that phrase."

@@ -75,7 +75,7 @@ def approving(workspace: Workspace, project: Project, source: str, translation: 
 
 
 def home_of(project: Project, wanted: Path | None = None) -> Home:
-    """By default `mine.pat`, else the fullest pattern file of the first dictionary, else a new `mine.pat`."""
+    """By default `mine.pat`, else the fullest hand-written file of the first dictionary, else a new `mine.pat`."""
     layer = project.layer
     homes = {
         file: Home(file.path, n)
@@ -87,6 +87,8 @@ def home_of(project: Project, wanted: Path | None = None) -> Home:
     if found := next((home for home in homes.values() if home.path == path), None):
         return found
     first: list[PatternFile] = [file for file, home in homes.items() if not home.dictionary]
+    # Among learned patterns a correction would have to win by its score.
+    first = [file for file in first if not project.grammar.is_learned(file)]
     if wanted is None and first and (os.path.lexists(path) or "dictionaries" in layer.manifest.lists):
         return homes[max(first, key=lambda file: sum(map(len, file.by_shape.values())))]
     if os.path.lexists(path):

@@ -53,6 +53,7 @@ class Trial:
             files = list(dictionaries[home.dictionary].files)
             files.insert(sum(file.path <= home.path for file in files), self.file)
             self._dictionary.set_files(files)
+            self._dictionary.model = dictionaries[home.dictionary].model
             dictionaries[home.dictionary] = self._dictionary
         self.project = Project(replace(layer, dictionaries=dictionaries), project.translator.pause)
 

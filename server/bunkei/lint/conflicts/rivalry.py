@@ -1,15 +1,13 @@
 """Keeps the results of the search until an edit outdates them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from bunkei.engine.translator import Translator
 from bunkei.lint.conflicts.search import GaveUp, Results, Search
 from bunkei.lint.conflicts.skeletons import skeleton_of
 from bunkei.lint.context import Context, Watcher
 from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.outcomes import question_of
-from bunkei.syntax.documents import Delta, Entry, PatternFile
+from bunkei.syntax.documents import Delta, Entry
 
 _MOST_RECENT = 20
 
@@ -63,17 +61,12 @@ class Rivalry(Watcher):
         return Results(conflicts | new.conflicts, shadows | new.shadows)
 
     def _ranked_by_steps(self) -> Context | None:
-        """Without the learned dictionaries, where scores decide and file order does not. None if no own file is left."""
+        """Without the learned dictionaries, where scores decide and not file order. None if no own file is left."""
         context, grammar = self.context, self.context.grammar
         if not grammar.learned:
             return context
-        own = {d: None for d in context.own if not (isinstance(d, PatternFile) and grammar.is_learned(d))}
-        if not any(file in own for file in grammar.ranks):
-            return None
-        old = context.translator
-        translator = Translator(grammar.hand_written(), old.source, old.target, old.post, old.start)
-        translator.style, translator.pause, translator.abort = old.style, old.pause, old.abort
-        return replace(context, translator=translator, own=own)
+        has_own = any(file in context.own and not grammar.is_learned(file) for file in grammar.ranks)
+        return context.hand_written() if has_own else None
 
     def search(self, focus: set[Entry] | None = None) -> Results:
         is_hasty = focus is not None
