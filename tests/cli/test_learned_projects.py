@@ -126,6 +126,18 @@ def test_check_leaves_the_words_of_a_corpus_alone(run):
     assert "look-alike" in run("check", "mine").out
 
 
+def test_conflicts_follow_edits_above_a_learned_dictionary(tmp_path):
+    workspace, path = Workspace(), (tmp_path / "mine/mine.pat").resolve()
+    one, other = "[en:S owls] [ja:S フクロウ];\n", "[en:S owls] [ja:S ミミズク];\n"
+    workspace.open(path, one)
+    project = workspace.project(path.parent)
+    document = next(each for each in project.own if each.path == path)
+    for text, codes in ((one, []), (one + other, ["priority-conflict"]), (other, [])):
+        workspace.edit(path, None, text)
+        project.linter.catch_up()
+        assert [found.code for found in project.linter.diagnostics(document)] == codes
+
+
 def test_coverage_leaves_out_learned_patterns(run):
     out = run("test", "--coverage", "base").out
     assert "unused" not in out

@@ -33,6 +33,24 @@ class Watcher:
         raise NotImplementedError
 
 
+class _HandWritten(Watcher):
+    """It follows edits, since compiling a large grammar again at every key would take seconds."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        old = context.translator
+        translator = Translator(context.grammar.hand_written(), old.source, old.target, old.post, old.start)
+        translator.style = old.style
+        own = {document: None for document in context.own if not context.is_learned(document)}
+        self.inner = replace(context, translator=translator, own=own)
+
+    def changed(self, delta: Delta, keys: set[str]) -> None:
+        if not self.context.is_learned_edit(delta):
+            if any(item.file in self.inner.grammar.ranks for item in (*delta.added, *delta.removed)):
+                self.inner.grammar.update(delta)
+            self.inner.changed(delta, keys)
+
+
 W = TypeVar("W", bound=Watcher)
 
 
@@ -104,11 +122,13 @@ class Context:
         return isinstance(document, PatternFile) and self.grammar.is_learned(document)
 
     def hand_written(self) -> Context:
-        """Without the learned dictionaries. It is good until the next edit."""
-        old = self.translator
-        translator = Translator(self.grammar.hand_written(), old.source, old.target, old.post, old.start)
-        translator.style, translator.pause, translator.abort = old.style, old.pause, old.abort
-        return replace(self, translator=translator, own={d: None for d in self.own if not self.is_learned(d)})
+        """Without the learned dictionaries."""
+        inner = self.watcher(_HandWritten).inner
+        inner.translator.pause, inner.translator.abort = self.translator.pause, self.translator.abort
+        return inner
+
+    def is_learned_edit(self, delta: Delta) -> bool:
+        return all(self.is_learned(item.file) for item in (*delta.added, *delta.removed))
 
     def own_shapes(self) -> dict[Shape, None]:
         return {shape: None for file in self.pattern_files for shape in file.by_shape}

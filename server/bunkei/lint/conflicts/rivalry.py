@@ -23,11 +23,10 @@ class Rivalry(Watcher):
         self._recent: set[Entry] = set()
 
     def changed(self, delta: Delta, keys: set[str]) -> None:
-        if keys:
+        if keys and not self.context.is_learned_edit(delta):
             self._searches.clear()
             self.finished = None
             self._recent = {e for e in (*self._recent, *delta.added) if isinstance(e, Entry) and e.is_present}
-            self._recent = {entry for entry in self._recent if not self.context.grammar.is_learned(entry.file)}
 
     def results(self) -> Results:
         """The search's, and the conflicts that test lines ran into. If it is stopped, it goes on from there."""
