@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -24,6 +26,7 @@ _MOST_CHARACTERS = 2000
 _MOST_RATIO = 5
 _IDEOGRAPHIC = re.compile("[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
 _UNWRITABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+_NUMBER = re.compile("[0-9.]+")
 _XML = re.compile(rb"\s*<(\?xml|tmx|!DOCTYPE)")
 Row = tuple[int, str, str]
 
@@ -67,7 +70,7 @@ def read_corpus(
             rows = [(line, other, one) for line, one, other in rows] if reverse else rows
     except (Undecodable, InputError) as error:
         raise InputError(f"{' and '.join(map(str, paths))}: {error}") from None
-    corpus.pairs = _with_true_case(_of_like_length(corpus, list(_tokenised(corpus, rows, source, target))))
+    corpus.pairs = _with_true_case(_of_like_length(corpus, list(_tokenised(corpus, rows, source, target))), target)
     return corpus
 
 
@@ -95,14 +98,27 @@ def _lines(data: bytes, encoding: str | None) -> Sequence[str | BadLine]:
 
 
 def _table(corpus: Corpus, data: bytes, encoding: str | None) -> Iterator[Row]:
-    for number, line in enumerate(_lines(data, encoding), 1):
+    lines = _lines(data, encoding)
+    one, other = _text_columns([line for line in lines[:: len(lines) // 200 + 1] if isinstance(line, str)])
+    if other > 1:
+        corpus.notes.append(f"the sentences are in columns {one + 1} and {other + 1}; numbers stand before them")
+    for number, line in enumerate(lines, 1):
         if isinstance(line, BadLine):
             corpus.skip("unreadable", number)
-        elif "\t" in line:
-            one, other, *_ = cells_of(line)
-            yield number, one, other
+        elif len(cells := cells_of(line)) > other:
+            yield number, cells[one], cells[other]
         else:
             corpus.skip("misaligned" if line.strip() else "empty", number)
+
+
+def _text_columns(lines: Sequence[str]) -> tuple[int, int]:
+    """The first two that are not mostly numbers. Tatoeba's downloads, for one, have an id before each sentence."""
+    rows = [cells_of(line) for line in lines if "\t" in line]
+    filled = Counter(n for cells in rows for n, cell in enumerate(cells) if cell and not _NUMBER.fullmatch(cell))
+    columns = sorted(n for n, count in filled.items() if 2 * count > len(rows))
+    numbers = Counter(n for cells in rows for n, cell in enumerate(cells) if _NUMBER.fullmatch(cell))
+    has_ids = 2 * max(numbers[0], numbers[1]) > len(rows)
+    return (columns[0], columns[1]) if has_ids and columns[1:] else (0, 1)
 
 
 def _parallel(corpus: Corpus, paths: Sequence[Path], data: Sequence[bytes], encoding: str | None) -> Iterator[Row]:
@@ -150,7 +166,7 @@ def _tokenised(corpus: Corpus, rows: Sequence[Row], source: Language, target: La
     seen: set[object] = set()
     shared: dict[str, str] = {}
     for line, *texts in rows:
-        one, other = (" ".join(text.split()) for text in texts)
+        one, other = (unicodedata.normalize("NFC", " ".join(text.split())) for text in texts)
         if max(len(one), len(other)) > _MOST_CHARACTERS:
             corpus.skip("overlong", line)
             continue
@@ -180,12 +196,15 @@ def _of_like_length(corpus: Corpus, pairs: list[Pair]) -> list[Pair]:
     return kept
 
 
-def _with_true_case(pairs: list[Pair]) -> list[Pair]:
-    """A translation's first word as it is spelt inside sentences. The target language gives the capital back."""
+def _with_true_case(pairs: list[Pair], target: Language) -> list[Pair]:
+    """A translation's first word as it is spelt inside sentences. That is, if the language gives the capital back."""
     inside = Counter(word for pair in pairs for word in pair.target[1:])
 
+    @cache
     def true_case(word: str) -> str:
         lower = word[0].lower() + word[1:]
+        if lower == word or target.join([lower], True) != word:
+            return word
         return word if inside[word] > inside[lower] or word[1:] != word[1:].lower() or word == "I" else lower
 
     return [pair._replace(target=(true_case(pair.target[0]), *pair.target[1:])) for pair in pairs]

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from bunkei.errors import InputError
 from bunkei.languages import language
 from bunkei.learn import draft
-from bunkei.learn.alignment import Alignment, align, misaligned, require_aligner
-from bunkei.learn.corpus import Corpus, read_corpus
+from bunkei.learn.alignment import Alignment, Links, align, misaligned, require_aligner
+from bunkei.learn.corpus import Corpus, Pair, read_corpus
 from bunkei.learn.notation import Notation
 from bunkei.learn.phrases import learn_phrases
 from bunkei.learn.steps import Track, silently
+from bunkei.learn.tuning import held_out
 from bunkei.learn.words import learn_words
 from bunkei.lint.settings import meant_language
 from bunkei.project.layout import MANIFEST, canonical
@@ -56,7 +58,10 @@ def learn(request: Request, track: Track = silently) -> Report:
     if request.method == "words":
         patterns, model = learn_words(corpus.pairs, alignment, notation, track)
     else:
-        patterns, model = learn_phrases(corpus.pairs, alignment.both, notation, request.jobs, track)
+        links = [own or _as_a_whole(pair) for pair, own in zip(corpus.pairs, alignment.both, strict=True)]
+        patterns, model = learn_phrases(corpus.pairs, links, notation, request.jobs, track)
+        if not held_out(corpus.pairs)[0]:
+            corpus.notes.append("the corpus is too small to tune the weights on; --method words may suit it better")
     about = f"Learned from {len(corpus.pairs):,} sentence pairs by 'bunkei learn --method {request.method}'."
     if (root / MANIFEST).exists():
         corpus.notes.append(f"{MANIFEST} was there, and is unchanged")
@@ -64,6 +69,11 @@ def learn(request: Request, track: Track = silently) -> Report:
     count = sum(f"\n{text}".count("\n[") for text in patterns.values())
     skipped = {cause: sorted(lines) for cause, lines in sorted(corpus.skipped.items())}
     return Report(request.method, len(corpus.pairs), count, skipped, corpus.notes)
+
+
+def _as_a_whole(pair: Pair) -> Links:
+    """A pair in which the aligner found no link is still one phrase."""
+    return tuple(product(range(len(pair.source)), range(len(pair.target))))
 
 
 def _settings(request: Request, root: Path) -> tuple[Notation, dict[str, str]]:
