@@ -51,7 +51,6 @@ def test_a_rank_counts_the_trigrams_that_the_corpus_lacks(root):
         pytest.param(
             "[en:S the [1:X] sees the [2:X]] [ja:S [1:X] に [2:X] が 見える];",
             "猫に犬が見える。",
-            marks=pytest.mark.xfail(reason="a learned phrase takes the final mark into the variable"),
         ),
     ],
     ids=["X", "its own category", "S", "S with variables and a mark", "S that ends in a variable"],

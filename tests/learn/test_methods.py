@@ -15,7 +15,7 @@ ODD = [*'"_#$\\;:*@(|=😀', "[x]", "{a}", "a_b", "1:X", "//", "か\u3099", "İ"
 
 @pytest.mark.parametrize(
     "method",
-    ["words", pytest.param("phrases", marks=pytest.mark.xfail(reason="untuned, it swaps phrases too readily"))],
+    ["words", "phrases"],
 )
 @pytest.mark.parametrize("languages", [("en", "ja"), ("ja", "en"), ("es", "en")], ids="-".join)
 def test_new_sentences_of_the_grammar_are_translated(tmp_path, method, languages):

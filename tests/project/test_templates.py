@@ -230,3 +230,8 @@ def test_an_old_commit_has_its_own_sheets(tmp_path):
     write(root, {"nouns.tsv": "en\tja\notter\t獺\n"})
     with project_at(root, "HEAD") as past:
         assert said(past.project, "otter") == "カワウソ"
+
+
+def test_a_plain_dollar_where_a_name_must_stand(tmp_path):
+    write(tmp_path, "template t(en)\n  [en:S $en:pos=$$a] [ja:S あ];\nend\nuse t(a);")
+    assert any("found '$a'" in found.message for found in bunkei.check(tmp_path))

@@ -121,8 +121,8 @@ def _hashes(sentences: Sequence[Sequence[str]], owners: Array, spans: Array) -> 
     beginnings = np.zeros((len(sentences), MOST_WORDS + 1), np.uint64)
     for n, words in enumerate(sentences):
         beginnings[n, 1 : len(words) + 1] = [*map(_hash, words)]
-    for at in range(1, MOST_WORDS + 1):
-        beginnings[:, at] += beginnings[:, at - 1] * np.uint64(_BASE)
+    for length in range(1, MOST_WORDS + 1):
+        beginnings[:, length] += beginnings[:, length - 1] * np.uint64(_BASE)
 
     def extended(hashes: Array, start: Array, end: Array) -> Array:
         longer: Array = (hashes - beginnings[owners, start]) * _POWERS[end - start] + beginnings[owners, end]

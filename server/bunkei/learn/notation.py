@@ -37,9 +37,8 @@ class Notation:
         self._run, self._word = cache(self._source_words), cache(quote)
 
     def entry(self, category: str, source: Side, target: Side, weight: float) -> str:
-        ours = []
-        for is_word, items in groupby(source, lambda item: isinstance(item, str)):
-            ours += [self._run(tuple(items))] if is_word else map(_slot, items)
+        runs = ((is_word, tuple(items)) for is_word, items in groupby(source, lambda item: isinstance(item, str)))
+        ours = [self._run(items) if is_word else " ".join(map(_slot, items)) for is_word, items in runs]
         theirs = [self._word(item) if isinstance(item, str) else _slot(item) for item in target]
         return self.framed(category, " ".join(ours), " ".join(theirs), weight)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import accumulate
 from math import log10
 from typing import NamedTuple
@@ -15,26 +15,30 @@ from bunkei.learn.extraction import Array, identities, literal_words
 from bunkei.learn.notation import Side, Slot
 
 FEATURES = {
-    "target given source": 0.5,
-    "source given target": 0.45,
-    "target words given source words": 0.2,
-    "source words given target words": 0.3,
-    "seen once": -0.3,
-    "rarity": -0.3,
-    "pattern": -0.15,
-    "variables": 0.1,
-    "reordering": 0.3,
-    "target words": 0.8,
-    "unlinked source words": -0.15,
-    "unlinked target words": 0.2,
+    "target given source": 0.45,
+    "source given target": 0.55,
+    "target words given source words": 0.06,
+    "source words given target words": 0.14,
+    "seen once": -0.05,
+    "rarity": -0.05,
+    "pattern": -0.08,
+    "variables": -0.06,
+    "reordering": 0.0,
+    "target words": 0.54,
+    "unlinked source words": -0.08,
+    "unlinked target words": 0.0,
 }
 """With the factors from which tuning starts."""
 MOST_SENSES = 15
 _SMALL_CORPUS = 300_000
 """Up to so many different patterns, one that was seen once is kept whatever its form."""
-import os
-
-ONCE = [int(x) for x in os.environ.get("ONCE", "3,0,0").split(",")]
+_SHORT = 3
+_RARE = 20
+"""In a larger one it must have no variable, at most `_SHORT` words, and a source seen less often than this."""
+_LEAST_SHARE = 500
+"""A translation must have one in so many of its source's findings."""
+_MOST_BEHIND = 1.0
+"""How far a translation's merit may lie behind the best one's."""
 
 
 class Table(NamedTuple):
@@ -78,21 +82,39 @@ class WordScores:
         return own
 
 
-def tabulate(found: Array, words: WordScores) -> Table:
-    """`found` is in the order of the corpus."""
-    _, first, counts = np.unique(identities(found), return_index=True, return_counts=True)
-    found = found[first]
-    totals = []
-    for side in ("source", "target"):
-        groups = np.unique(found[side], return_inverse=True)[1]
-        totals.append(np.bincount(groups, counts)[groups])
-    variables = (found["spans"][:, 1:, 1] > found["spans"][:, 1:, 0]).sum(1)
+def tally(found: Array, spared: Collection[int]) -> tuple[Array, Array, Array]:
+    """Each pattern's first finding, how many pairs have it, and how many of those that are not spared."""
+    names = identities(found)
+    aside = names[np.isin(found["pair"], list(spared))]
+    order = names.argsort(kind="stable")
+    names = names[order]
+    starts = np.flatnonzero(np.r_[True, names[1:] != names[:-1]][: len(names)])
+    counts = np.diff(starts, append=len(names)).astype(np.int32)
+    fewer = counts.copy()
+    np.subtract.at(fewer, np.searchsorted(starts, np.searchsorted(names, aside)), 1)
+    del names
+    return found[order[starts]], counts, fewer
+
+
+def _totals(names: Array, counts: Array) -> Array:
+    """For each row, the sum of the counts of the rows of its name."""
+    order = names.argsort()
+    names = names[order]
+    starts = np.flatnonzero(np.r_[True, names[1:] != names[:-1]][: len(names)])
+    totals = np.empty_like(counts)
+    totals[order] = np.add.reduceat(counts[order], starts).repeat(np.diff(starts, append=len(names)))
+    return totals
+
+
+def tabulate(found: Array, counts: Array, words: WordScores) -> Table:
+    totals = [_totals(found[side], counts) for side in ("source", "target")]
+    variables = (found["spans"][:, 1:, 1] > found["spans"][:, 1:, 0]).sum(1, np.int8)
     lengths = literal_words(found["spans"])
-    is_kept = counts > 1
     # Most patterns are seen once, and say no more than the shorter ones that they are made of.
-    is_kept |= (lengths[:, 0] <= np.array(ONCE)[variables]) & (totals[0] < 20) | (len(found) < _SMALL_CORPUS)
-    is_kept &= counts * 500 > totals[0]
-    found, counts, variables, lengths = (each[is_kept] for each in (found, counts, variables, lengths))
+    is_short = (variables == 0) & (lengths[:, 0] <= _SHORT) & (totals[0] < _RARE)
+    is_kept = (counts > 1) | is_short | (len(found) < _SMALL_CORPUS)
+    is_kept &= counts * _LEAST_SHARE > totals[0]
+    found, counts, variables, lengths = found[is_kept], counts[is_kept], variables[is_kept], lengths[is_kept]
     source, target, spans = words.of(found, 0), words.of(found, 1), found["spans"]
     is_reordered = (variables == 2) & (spans[:, 2, 2] < spans[:, 1, 2])
     columns = [np.log10((counts - 0.5) / each[is_kept]) for each in totals]
@@ -102,13 +124,12 @@ def tabulate(found: Array, words: WordScores) -> Table:
 
 
 def _best_senses(table: Table) -> Table:
-    # A target word's factor makes up for the language model, which has no say here.
-    factors = np.array([0.0 if name == "target words" else factor for name, factor in FEATURES.items()])
-    merits = table.features @ factors
+    # Both probabilities, and the words' own.
+    merits = (table.features[:, :4] * [0.6, 0.4, 0.15, 0.2]).sum(1)
     order = np.lexsort((-merits, table.found["source"]))
     sources = table.found["source"][order]
     best = np.searchsorted(sources, sources)
-    order = order[(np.arange(len(order)) - best < MOST_SENSES) & (merits[order] > merits[order][best] - 3)]
+    order = order[(np.arange(len(order)) - best < MOST_SENSES) & (merits[order] > merits[order][best] - _MOST_BEHIND)]
     spans = table.found["spans"][order].reshape(-1, 12)
     order = order[np.lexsort((*spans.T[::-1], table.found["pair"][order]))]
     return Table(table.found[order], table.features[order])

@@ -38,14 +38,16 @@ def estimate(sentences: Sequence[Sequence[str]], settings: Settings, smooth: boo
     goes_on, states = np.bincount(contexts, minlength=len(keys)) > 0, np.arange(len(keys))
     for rows in map(slice, ends, ends[1:]):
         states[rows] = np.where(goes_on[rows], states[rows], states[shorter[rows]])
-    return to_bytes(settings, words, Columns(*(each.tolist() for each in (keys, scores, backoffs, shorter, states))))
+    columns = Columns._make(each.tolist() for each in (keys, scores, backoffs, shorter, states))
+    return to_bytes(settings, words, columns)
 
 
 def _count(text: Array, size: int, order: int) -> tuple[Array, Array, Array, Array, list[int]]:
     """The n-grams' keys, shorter rows and counts, whether they start a sentence, and where each order's rows end."""
-    keys, shorter, counts = [[0], np.arange(size)], [[0], np.zeros(size, int)], [[0], np.bincount(text, minlength=size)]
-    is_initial, ends = [[False], np.arange(size) == START], [1, 1 + size]
-    rows = text + 1
+    keys: list[Array] = [np.r_[0, :size]]
+    shorter: list[Array] = [np.zeros(1 + size, np.int64)]
+    rows, ends = text + 1, [1, 1 + size]
+    counts, is_initial = [np.bincount(rows, minlength=1 + size)], [np.arange(1 + size) == 1 + START]
     for length in range(2, order + 1):
         # `rows` has the n-gram that ends at each word, or 0 where it would reach into the sentence before.
         places = np.flatnonzero((np.roll(rows, 1) > 0) & (text != START))

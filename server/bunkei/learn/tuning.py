@@ -33,6 +33,7 @@ _PULL = 0.02
 
 class Trial(NamedTuple):
     text: str
+    words: tuple[str, ...]
     references: list[tuple[str, ...]]
 
 
@@ -45,7 +46,9 @@ def held_out(pairs: Sequence[Pair]) -> tuple[list[Trial], set[int]]:
     groups = list(numbers.values())
     chosen = groups[:: max(len(groups) // _MOST_SENTENCES, 10)][:_MOST_SENTENCES]
     chosen = chosen if len(chosen) >= _LEAST_SENTENCES else []
-    trials = [Trial(pairs[group[0]].source_text, [pairs[n].target for n in group]) for group in chosen]
+    trials = [
+        Trial(pairs[group[0]].source_text, pairs[group[0]].source, [pairs[n].target for n in group]) for group in chosen
+    ]
     return trials, {n for group in chosen for n in group}
 
 
@@ -87,17 +90,6 @@ def tune(project: Project, features: Array, factors: Array, trials: Sequence[Tri
             ]
         for pool, more in zip(pools, found, strict=True):
             pool |= more
-        import os
-
-        if os.environ.get("DBG"):
-            t = np.array([next(iter(f.values()))[-9:] for f in found if f]).sum(0)
-            print(
-                "tune bleu",
-                np.exp(np.log(t[:4] / t[4:8]).mean() + min(0, 1 - t[8] / t[4])),
-                t[4] / t[8],
-                factors.round(2).tolist(),
-                flush=True,
-            )
         factors = _fitted([np.array(list(pool.values())) for pool in pools if pool], factors)
     return factors
 

@@ -55,7 +55,7 @@ class Grammar:
         return any(file in each.dictionary.files for each in self.learned)
 
     def hand_written(self) -> "Grammar":
-        """A grammar of the other dictionaries as they now stand. It does not follow edits."""
+        """A grammar of the other dictionaries, which needs its own `update` after each edit."""
         parts = slice(self.first_lexicon), slice(self.ordinary, None), slice(self.first_lexicon, self.ordinary)
         first, recovery, lexicons = ([d for d in self.dictionaries[part] if not d.model] for part in parts)
         return Grammar(self.table, first, recovery, self.analyser_features, lexicons)

@@ -1,4 +1,4 @@
-"""A learned dictionary's entries, grouped by source side. The parser sees one of each group, and the search the rest."""
+"""A learned dictionary's entries, grouped by source side. The parser sees one of each group, the search all."""
 
 from __future__ import annotations
 
@@ -119,7 +119,7 @@ class Learned:
         return self._buckets[key]
 
     def _plan(self, shape: Shape) -> tuple[object, list[int | str]]:
-        """What its group has in common, and its source words or their blanks. Overrides need an entry to stand alone."""
+        """What its group has in common, and its source words or their blanks. An override must stand alone."""
         schema = self.schema(shape)
         tokens = [element.token for element in schema.elements if element.token]
         is_named = schema.tree.attribute("@name") or schema.tree.attribute("@overrides")

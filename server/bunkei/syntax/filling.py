@@ -154,7 +154,8 @@ class Body:
                 words = text.split()
                 text = " ".join(quote(word, role == "source" and not self._is_one_token(word)) for word in words)
         elif not _FORMS[role][0].fullmatch(text):
-            message = f"expected {_FORMS[role][1]} for '{parameter or parts[1]}', found '{' '.join(text.split())}'"
+            name = parameter or "".join(parts[1:2])
+            message = f"expected {_FORMS[role][1]}{f' for {name!r}' * bool(name)}, found '{' '.join(text.split())}'"
             return Problem(message, start, end) if parameter else Problem(message, 0, 0)
         return Piece(text, start, end, bool(parameter)) if text else None
 

@@ -85,8 +85,13 @@ def decode(translator: Translator, learned: Learned, sentence: Sentence, categor
         wholes = [] if chart.is_over_budget else [roots for end in ends if (roots := chart.nodes(category, 0, end))]
         if wholes or not any(removal.why == "dictionary" for removal in chart.cells.removals):
             break
-    # A hand-written sentence wins even if it leaves the final mark, or a learned pattern would add to it there.
-    roots = min(wholes, key=lambda roots: roots[0].step.dot.pattern.rank, default=[])
+
+    def preference(roots: list[Packed]) -> tuple[int, bool]:
+        """A hand-written sentence wins even if it leaves the final mark, which no child of it should swallow."""
+        pattern = roots[0].step.dot.pattern
+        return pattern.rank, pattern.rank < learned.rank and roots[0].end == len(sentence) and not pattern.words[-1]
+
+    roots = min(wholes, key=preference, default=[])
     marks = sentence.tokens[roots[0].end :] if roots else []
     tail = [learned.model.number(translator.target.punctuation(mark.text)) for mark in marks]
     beam = Beam(learned, chart, wordless | worded, translator.pause)
