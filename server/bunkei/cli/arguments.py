@@ -18,6 +18,22 @@ def count(text: str, least: int = 0) -> int:
     return int(text)
 
 
+def _add_corpus(to: ArgumentParser) -> None:
+    to.add_argument("corpus", metavar="CORPUS", help="a TSV or TMX file, or the source half of two parallel files")
+    to.add_argument("translations", nargs="?", metavar="TRANSLATIONS", help="the target half, line for line")
+    to.add_argument("--reverse", action="store_true", help="the target language is in the first column")
+    to.add_argument("--encoding", metavar="NAME", help="the corpus's encoding, such as cp932")
+    to.add_argument("-j", "--jobs", type=job_count, default=0, metavar="N", help="default: one for each core")
+
+
+def _add_brackets(to: ArgumentParser, title: str) -> None:
+    group = to.add_argument_group(title)
+    group.add_argument("--source-brackets", metavar="FILE", help="parses of the sources, as Penn brackets or CoNLL-U")
+    group.add_argument("--target-brackets", metavar="FILE", help="likewise, of the translations")
+    about = "the project that parses the sources that no file has (default: en-ja, if they are English)"
+    group.add_argument("--parser", metavar="PROJECT", help=about)
+
+
 def parser() -> ArgumentParser:
     top = ArgumentParser(
         prog="bunkei",
@@ -109,20 +125,28 @@ def parser() -> ArgumentParser:
     importing.add_argument("--report", choices=["text", "json"], default="text")
 
     learn = command("learn", "learn a project of patterns from sentence pairs")
-    learn.add_argument("corpus", metavar="CORPUS", help="a TSV or TMX file, or the source half of two parallel files")
-    learn.add_argument("translations", nargs="?", metavar="TRANSLATIONS", help="the target half, line for line")
+    _add_corpus(learn)
     learn.add_argument("-o", "--output", required=True, metavar="DIR", help="the project to write")
     learn.add_argument("--source", metavar="LANG", help="default: that of the project that it extends")
     learn.add_argument("--target", metavar="LANG", help="likewise")
-    learn.add_argument("--method", choices=["words", "phrases"], default="phrases")
+    learn.add_argument("--method", choices=["words", "phrases", "structures"], default="phrases")
     learn.add_argument("--extends", metavar="PROJECT", help="the dictionary to fall back on, such as en-ja")
     about = "with --extends: the lowest rank at which learned patterns are used (default: A)"
     learn.add_argument("--min-rank", choices=["A", "B", "C", "D"], type=str.upper, help=about)
-    learn.add_argument("--reverse", action="store_true", help="the target language is in the first column")
-    learn.add_argument("--encoding", metavar="NAME", help="the corpus's encoding, such as cp932")
-    learn.add_argument("-j", "--jobs", type=job_count, default=0, metavar="N", help="default: one for each core")
     learn.add_argument("--force", action="store_true", help="replace what was learned into DIR before")
     learn.add_argument("--report", choices=["text", "json"], default="text")
+    _add_brackets(learn, "brackets, for --method structures")
+
+    align = command("align", "show how the phrases of one sentence pair correspond")
+    _add_corpus(align)
+    align.add_argument("--source", required=True, metavar="LANG", help="such as en")
+    align.add_argument("--target", required=True, metavar="LANG", help="such as zh")
+    which = align.add_mutually_exclusive_group(required=True)
+    which.add_argument("--line", type=partial(count, least=1), metavar="N", help="the pair on this line of CORPUS")
+    which.add_argument("--pair", nargs=2, metavar=("SOURCE", "TRANSLATION"), help="a pair of your own")
+    align.add_argument("--html", metavar="FILE", help="also write one self-contained page with the tree drawn")
+    align.add_argument("--format", choices=["text", "json"], default="text")
+    _add_brackets(align, "brackets")
 
     own = "a folder or a shipped name (default: the project around the current folder)"
     export = command("export", "write a project's terms as CSV or TBX, or its memory as TMX")
