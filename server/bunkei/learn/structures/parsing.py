@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 from bunkei.engine.forest import Node, best_of, tree_of
@@ -60,19 +61,22 @@ class Guides:
             source = self.parser.brackets(pair)
         return source, _looked_up(self.target_file, pair.target_text, self.target)
 
-    def notes(self, pairs: Sequence[Pair]) -> list[str]:
-        """What the files lack. A file that has none of the sentences is an error."""
+    def notes(self, pairs: Sequence[Pair], only: Pair | None = None) -> list[str]:
+        """What the files lack, of all the pairs or `only` one. A file that has none of them all is an error."""
         notes = []
         if not (self.source_file or self.parser):
             notes.append(f"nothing parses {self.source.code}; for real phrases give --source-brackets or --parser")
-        for file, language, texts in (
-            (self.source_file, self.source, [pair.source_text for pair in pairs]),
-            (self.target_file, self.target, [pair.target_text for pair in pairs]),
+        for file, language, text_of in (
+            (self.source_file, self.source, attrgetter("source_text")),
+            (self.target_file, self.target, attrgetter("target_text")),
         ):
-            if file and (lines := [p.line for p, text in zip(pairs, texts, strict=True) if not file.find(text)]):
-                if len(lines) == len(pairs):
-                    raise InputError(f"{file.path}: it has none of the corpus's {language.code} sentences")
-                notes.append(f"{file.path} lacks {len(lines):,} of {len(pairs):,} sentences, first on line {lines[0]}")
+            if file is None:
+                continue
+            if not any(file.find(text_of(pair)) for pair in pairs):
+                raise InputError(f"{file.path}: it has none of the corpus's {language.code} sentences")
+            if lines := [pair.line for pair in ([only] if only else pairs) if not file.find(text_of(pair))]:
+                some = f"{len(lines):,} of the {len(pairs):,} sentences, the first on line {lines[0]}"
+                notes.append(f"{file.path} lacks {'this sentence' if only else some}")
         return notes
 
 

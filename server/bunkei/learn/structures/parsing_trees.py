@@ -114,6 +114,8 @@ class _Folder:
         following = "" if is_last else self.tags[n + 1]
         if tag == "Punct":
             return "Part" if "Part" in possible and not is_last and category != "Quote" else tag
+        if word == "'s" and n and self.words[n - 1] == "let":
+            return "Pron"
         if self.is_be[n] and tag in ("V", "Aux"):
             return "Aux"
         if "Aux" in possible and (category in ("Aux", "Ask", "Short") or following in ("Aux", "V", "Adv", "Pron")):
@@ -124,8 +126,21 @@ class _Folder:
             return head
         if head in ("V", "Conj", "Prep", "Det") and n == node.start and head in possible:
             return head
-        if head == "Adj" and "Adj" in possible and (category != "AP" or is_last or following != "Adj"):
+        if head == "Adj" and n > node.start and "Prep" in possible:
+            return "Prep"
+        if head == "Adj" and "Adj" in possible and not (following == "Adj" and "Adv" in possible):
             return head
+        if (
+            category == "VP"
+            and "Adj" in possible
+            and is_last
+            and (n == node.start or "Num" in self.possible[node.start])
+        ):
+            return "Adj"
+        if category == "Formula" and "V" in possible and following in ("Pron", "Det"):
+            return "V"
+        if tag == "Conj" and is_last and "Adv" in possible:
+            return "Adv"
         if "Det" in possible and "Pron" in possible:
             return "Det" if following in ("N", "Adj", "Num") else "Adv" if head == "Adj" else "Pron"
         if "Prep" in possible and "Conj" in possible and category != "Sub":

@@ -71,6 +71,8 @@ def _phrases(brackets: Brackets, overlaps: Sequence[Counter[int]]) -> Iterator[t
     words = {Span(n, n + 1): PHRASE_OF_TAG[tag] for n, tag in enumerate(brackets.tags) if tag in PHRASE_OF_TAG}
     for (start, end), name in sorted((brackets.phrases | words).items(), key=lambda each: each[0].start - each[0].end):
         inside = [n for n, own in enumerate(overlaps) if any(start <= word < end for word in own)]
+        if end - start == len(brackets.tags):
+            continue  # the whole text takes its place, with any marks that the parse lacks
         if inside[1:] and start <= min(overlaps[inside[0]]) and max(overlaps[inside[-1]]) < end:
             yield Span(inside[0], inside[-1] + 1), name
 
