@@ -25,6 +25,10 @@ try() (
     echo "Installed from $1, bunkei did not translate the sentence into Japanese." >&2
     exit 1
   fi
+  if [[ $(env/bin/bunkei translate -p en-zh "I play the piano.") != 我弹钢琴。 ]]; then
+    echo "Installed from $1, bunkei did not translate the sentence into Chinese." >&2
+    exit 1
+  fi
 )
 
 "$python" -m build --outdir "$scratch/dist" . >"$scratch/build.log" 2>&1 || { cat "$scratch/build.log" >&2; exit 1; }

@@ -27,14 +27,17 @@ def write(folder, files):
 
 
 def test_shipped_projects_have_no_diagnostics():
-    assert [project.name for project in PROJECTS] == ["en-ja", "tutorial"]
+    assert [project.name for project in PROJECTS] == ["en-ja", "en-zh", "tutorial"]
     assert [str(found) for found in bunkei.check(ROOT / "patterns")] == []
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
 def test_shipped_project_translates_the_first_sentence(project):
     result = bunkei.load(project).translate("I play the piano.")
-    assert (result.translation, result.status) == ("私はピアノを弾く。", "parsed")
+    assert (result.translation, result.status) == (
+        "我弹钢琴。" if project.name == "en-zh" else "私はピアノを弾く。",
+        "parsed",
+    )
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
@@ -69,12 +72,13 @@ def test_reference_examples_make_a_working_dictionary(tmp_path):
     assert [str(found) for found in bunkei.check(tmp_path)] == []
 
 
-def test_every_grammar_pattern_of_en_ja_is_used_by_a_test_line():
-    project = Workspace().named("en-ja")
+@pytest.mark.parametrize(("name", "lines"), [("en-ja", 770), ("en-zh", 90)])
+def test_every_grammar_pattern_is_used_by_a_test_line(name, lines):
+    project = Workspace().named(name)
     questions = [question_of(line.test) for file in project.context.pattern_files for line in file.tests]
     used = {entry for question in questions for entry in project.context.outcomes.get(question).patterns}
     grammar = [file for file in project.grammar.ranks if file.path.suffix == ".pat"]
-    assert len(questions) >= 770
+    assert len(questions) >= lines
     assert [entry.text for file in grammar for entry in file.entries() if entry not in used] == []
 
 
