@@ -83,7 +83,8 @@ class Chart:
 
     def _rows(self, spans: Places, places: Places) -> Scores:
         size = self._lengths[1] + 1
-        return self._scores.reshape(-1, size).take(spans * size + places, axis=0)
+        rows: Scores = self._scores.reshape(-1, size).take(spans * size + places, axis=0)
+        return rows
 
     def _join(self, starts: Places, ends: Places, cells: Places) -> None:
         splits = starts + np.arange(1, ends[0])[:, None]
