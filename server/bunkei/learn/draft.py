@@ -37,9 +37,11 @@ def project_files(
 
 
 @contextmanager
-def trial_project(patterns: Mapping[str, str], model: bytes, notation: Notation) -> Iterator[Project]:
+def trial_project(
+    patterns: Mapping[str, str], model: bytes, notation: Notation, settings: Mapping[str, str] | None = None
+) -> Iterator[Project]:
     with tempfile.TemporaryDirectory(prefix="bunkei-") as folder:
-        _fill(Path(folder), project_files(patterns, model, notation, {}, "A trial."), durable=False)
+        _fill(Path(folder), project_files(patterns, model, notation, settings or {}, "A trial."), durable=False)
         project = Workspace(use_cache=False).named(folder)
     yield project
 

@@ -15,6 +15,8 @@ from bunkei.learn.corpus import Corpus, Pair, read_corpus
 from bunkei.learn.notation import Notation
 from bunkei.learn.phrases import learn_phrases
 from bunkei.learn.steps import Track, silently
+from bunkei.learn.structures.learning import learn_structures
+from bunkei.learn.structures.parsing import guides
 from bunkei.learn.tuning import held_out
 from bunkei.learn.words import learn_words
 from bunkei.lint.settings import meant_language
@@ -37,6 +39,9 @@ class Request:
     encoding: str | None = None
     jobs: int = 0
     force: bool = False
+    source_brackets: str | None = None
+    target_brackets: str | None = None
+    parser: str | None = None
 
 
 @dataclass(frozen=True)
@@ -53,9 +58,20 @@ def learn(request: Request, track: Track = silently) -> Report:
     draft.require_room(root, request.force)
     notation, settings = _settings(request, root)
     require_aligner()
+    guiding = request.source_brackets, request.target_brackets, request.parser
+    if any(guiding) and request.method != "structures":
+        raise InputError("brackets and a parser guide only --method structures")
+    guide = (
+        guides(notation.source, notation.target, *guiding, request.encoding) if request.method == "structures" else None
+    )
     corpus = read_corpus(request.paths, notation.source, notation.target, request.encoding, request.reverse)
     alignment = _aligned(request, corpus, notation, track)
-    if request.method == "words":
+    if guide:
+        corpus.notes += guide.notes(corpus.pairs)
+        # The trial project lies elsewhere, so it needs the whole path of the parent.
+        above = settings | ({"extends": str(Workspace().named(request.extends).root)} if request.extends else {})
+        patterns, model = learn_structures(corpus.pairs, alignment, guide, notation, above, request.jobs, track)
+    elif request.method == "words":
         patterns, model = learn_words(corpus.pairs, alignment, notation, track)
     else:
         links = [own or _as_a_whole(pair) for pair, own in zip(corpus.pairs, alignment.both, strict=True)]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from contextlib import closing
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +13,7 @@ from bunkei.engine.learned.decoder import decode
 from bunkei.engine.sentence import Sentence
 from bunkei.learn.corpus import Pair
 from bunkei.learn.extraction import Array
-from bunkei.learn.steps import Track
-from bunkei.project.parallel import forked_map
+from bunkei.learn.steps import Track, in_batches
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Entry
 
@@ -23,7 +21,6 @@ ROUNDS = 3
 _MOST_SENTENCES = 1000
 _LEAST_SENTENCES = 100
 _LONGEST = 20
-_BATCH = 20
 _ORDERS = 4
 _SHARPNESS = 2.0
 _STEPS = 150
@@ -80,14 +77,10 @@ def tune(project: Project, features: Array, factors: Array, trials: Sequence[Tri
         return {row.tobytes(): row for row in found}
 
     pools: list[dict[bytes, Array]] = [{} for _ in trials]
-    batches = [trials[start : start + _BATCH] for start in range(0, len(trials), _BATCH)]
     for number in range(1, ROUNDS + 1):
         weights = features @ factors
         learned.reweigh(lambda entry, weights=weights: float(weights[rows[entry]]))  # type: ignore[misc]
-        with closing(forked_map(lambda batch: [*map(candidates, batch)], batches, jobs)) as results:
-            found = [
-                each for batch in track(results, f"tuning, round {number} of {ROUNDS}", len(batches)) for each in batch
-            ]
+        found = list(in_batches(candidates, trials, jobs, track, f"tuning, round {number} of {ROUNDS}"))
         for pool, more in zip(pools, found, strict=True):
             pool |= more
         factors = _fitted([np.array(list(pool.values())) for pool in pools if pool], factors)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Iterator, Sequence
 from functools import cached_property
 from operator import itemgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bunkei.model.dictionary import NO_WORDS, Dictionary
 from bunkei.model.ngrams import LanguageModel
@@ -75,6 +75,8 @@ class Learned:
         self.dictionary, self.model, self.rank = dictionary, dictionary.model, rank
         self.schema, self.compile, self.order = schema, compile, order
         self._buckets: dict[str, list[Group]] = {}
+        self.compiled: tuple[Any, ...] | None = None
+        """What the engine has made of the patterns without words."""
         self._weigh: Callable[[Entry], float] | None = None
         self._plans: dict[Shape, tuple[object, list[int | str]]] = {}
 

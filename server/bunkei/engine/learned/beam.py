@@ -37,8 +37,8 @@ class Beam:
             groups,
             pause,
         )
-        self._categories = {pattern.category for pattern in groups}
         self._has_others = any(rank < learned.rank for rank in chart.ranks)
+        self._categories = {pattern.category for pattern in groups} if self._has_others else set()
         self._found: dict[Packed, list[Candidate]] = {}
         self._ways: dict[Step, list[Children]] = {}
         width = self._model.settings.beam or _WORDS_BEAM

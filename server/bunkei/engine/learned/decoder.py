@@ -13,7 +13,8 @@ from bunkei.engine.ranks import Rank, rank_for
 from bunkei.engine.rules import Rules
 from bunkei.engine.sentence import Sentence
 from bunkei.model.dictionary import in_key_order
-from bunkei.model.learned import Learned
+from bunkei.model.grammar import Grammar
+from bunkei.model.learned import Group, Learned
 from bunkei.model.ngrams import END, START
 from bunkei.model.patterns import Pattern
 from bunkei.model.unary import find_cycles
@@ -63,14 +64,24 @@ class Decoded:
         return Scores(rank_for(len(unseen)), weights, total, tuple(n - self.is_sentence for n in unseen))
 
 
+def _wordless_rules(grammar: Grammar, learned: Learned) -> tuple[dict[Pattern, Group], Rules]:
+    """They serve every sentence, until an edit makes one of the two lists anew."""
+    ours, theirs = learned.wordless, grammar.wordless
+    known = learned.compiled
+    if known is None or known[0] is not ours or known[1] is not theirs:
+        groups = {group.pattern: group for group in ours}
+        general = [*(pattern for pattern in theirs if pattern.rank < learned.rank), *groups]
+        cycles = find_cycles([pattern for pattern in general if pattern.schema.is_unary])
+        known = learned.compiled = ours, theirs, groups, Rules(pattern for pattern in general if pattern not in cycles)
+    return known[2], known[3]
+
+
 def decode(translator: Translator, learned: Learned, sentence: Sentence, category: str) -> Decoded:
     grammar, places = translator.grammar, sentence.places
     worded = {g.pattern: g for g in learned.groups_for(in_key_order(places), places, sentence.folded)}
-    wordless = {group.pattern: group for group in learned.wordless}
+    wordless, general = _wordless_rules(grammar, learned)
     above = [pattern for pattern in grammar.patterns_for(places) if pattern.rank < learned.rank]
-    general = [*(pattern for pattern in grammar.wordless if pattern.rank < learned.rank), *wordless]
-    cycles = find_cycles([pattern for pattern in general if pattern.schema.is_unary])
-    rules = Rules(pattern for pattern in general if pattern not in cycles), Rules([*above, *worded])
+    rules = general, Rules([*above, *worded])
     ends = [len(sentence), len(sentence) - 1] if sentence.has_final_mark else [len(sentence)]
     for prune in (True, False):
         chart = Chart(
