@@ -54,7 +54,7 @@ def learn_structures(
         found = in_batches(lambda each: writing.test_line(project.translator, each), distinct, jobs, track, "testing")
         lines = dict(zip(distinct, found, strict=True))
     notes = {
-        each: f"  # count {counts[each]}, line {pairs[examples[each][0]].line}\n{lines[example]}"
+        each: f" # count {counts[each]}, line {pairs[examples[each][0]].line}\n{lines[example]}"
         for each, example in shown.items()
     }
     return draft.texts(factors, notes), model

@@ -84,7 +84,7 @@ def test_line(translator: Translator, example: Example) -> str:
     wanted = unicodedata.normalize("NFC", example.translation)
     for text, expected in (
         (f"{line} => {wanted}".rstrip(), [said]),
-        (f"{line}  # in the corpus: {wanted or 'nothing'}", []),
+        (f"{line} # in the corpus: {wanted or 'nothing'}", []),
     ):
         test = parse_test(text)
         if (
