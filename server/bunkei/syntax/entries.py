@@ -130,7 +130,7 @@ def _advice(text: str, failure: Failure) -> str:
     if found == "*":
         return "':*' after a word or inside a child marks the head, and the word itself is written \"*\""
     if found == "@" and "AT_NAME" in failure.expected:
-        return "the attributes are @name, @overrides, @weight and @drop"
+        return "the attributes are @name, @overrides, @topic, @weight and @drop"
     if found == "{" and text[: failure.last_end].endswith("!="):
         return "a variable can only follow '='"
     if failure.expected == {"INDEX"}:

@@ -29,7 +29,13 @@ _FORMS: dict[Role, tuple[re.Pattern[str], str]] = {
     "number": (re.compile(_NUMBER), "a number, such as -0.5"),
     "indexes": (re.compile(r"[0-9]{1,4}(?:\s*\|\s*[0-9]{1,4})*"), "a child's number"),
 }
-_ATTRIBUTES: dict[str, Role] = {"@name": "name", "@overrides": "names", "@weight": "number", "@drop": "indexes"}
+_ATTRIBUTES: dict[str, Role] = {
+    "@name": "name",
+    "@overrides": "names",
+    "@topic": "names",
+    "@weight": "number",
+    "@drop": "indexes",
+}
 _QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|#[^\n]*')
 _BEFORE_NUMBER = re.compile(r"(?:@weight\s*=\s*[+-]?|@drop\s*=[\s\w|$]*|\[\s*)$")
 _TOO_LONG = Problem(f"this makes an entry that is past the limit of {MOST_ENTRY_CHARACTERS:,} characters", 0, 0)
