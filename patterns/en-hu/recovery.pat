@@ -1,0 +1,1 @@
+# Used only when the ordinary patterns find no parse.
