@@ -58,6 +58,7 @@ def test_each_of_the_servers_settings_has_a_switch():
 def test_snippets_parse_as_they_are_inserted(snippets, file, tmp_path):
     for snippet in load(f"snippets/{snippets}.json").values():
         text = "\n".join(snippet["body"]) + "\n"
+        text = re.sub(r"\$\{(\d)\|(\w+)[\w,]*\|\}", r"${\1:\2}", text)  # A choice inserts its first.
         for number, default in re.findall(r"\$\{(\d):(.*?)\}", text):
             text = text.replace(f"${{{number}:{default}}}", default).replace(f"${number}", default)
         (tmp_path / file).write_text(text, "utf-8")

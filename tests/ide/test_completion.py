@@ -45,7 +45,7 @@ def completed(tmp_path, text, name="new.pat"):
         ("[en:S [1:NP] [2:VP]] [ja:S [1:NP] は [¦", "2:VP"),
         ("[en:S [1:NP] [2:VP]] [ja:S [2:¦", "VP"),
         ("[en:S [1:NP] [2:VP]] [ja:S [2:VP] ¦", "[1:NP]"),
-        ("[en:S hi] [ja:S やあ] @¦", "@name @overrides @weight"),
+        ("[en:S hi] [ja:S やあ] @¦", "@name @overrides @topic @weight"),
         ("[en:S hi] [ja:S やあ] @overrides=¦", "clause meet"),
         ("[en:S hi] [ja:S やあ] @overrides=meet|¦", "clause"),
         ("[en:S [1:NP] [2:VP]] [ja:S] @drop=¦", "1 2"),

@@ -14,6 +14,11 @@ const KINDS = [
     detail: "Your own patterns on top of the shipped dictionary",
     args: ["--extends=en-ja"],
   },
+  {
+    label: "English to Hungarian",
+    detail: "Your own patterns on top of the shipped dictionary",
+    args: ["--extends=en-hu"],
+  },
 ];
 
 export async function newProject(installation: Installation, server: ManagedServer): Promise<void> {

@@ -22,7 +22,7 @@ _PART = re.compile(
 
 
 class Guess(NamedTuple):
-    kind: Literal["category", "feature", "value", "variable", "index", "name"]
+    kind: Literal["category", "feature", "value", "variable", "index", "name", "topic"]
     name: Name
     feature: str = ""
     defines: bool = False
@@ -61,6 +61,8 @@ def guess_names(text: str, source: str, target: str) -> Iterator[Guess]:
             yield from (Guess("index", name) for name in names(part, "values"))
         elif left in ("@name", "@overrides"):
             yield from (Guess("name", name, defines=left == "@name") for name in names(part, "values"))
+        elif left == "@topic":
+            yield from (Guess("topic", name) for name in names(part, "values"))
         elif left and left[0] != "@":
             feature = names(part, "left")[0]
             yield Guess("feature", feature)

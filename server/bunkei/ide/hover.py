@@ -1,6 +1,7 @@
 """What to show for the place under the pointer."""
 
 from collections.abc import Mapping
+from heapq import nsmallest
 from typing import NamedTuple
 
 from bunkei.ide import markdown as md
@@ -10,6 +11,7 @@ from bunkei.ide.symbols import Occurrence, occurrence_at
 from bunkei.lint.context import Context
 from bunkei.lint.outcomes import question_of
 from bunkei.lint.spelling import listing
+from bunkei.lint.topics import Topics
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Document, Entry, PatternFile, TestLine
 from bunkei.syntax.expanded import Expanded
@@ -17,6 +19,7 @@ from bunkei.syntax.spans import Position, Range
 
 _MOST_PATTERNS = 40
 _MOST_NAMES = 60
+_MOST_SENSES = 8
 _STATUS = {
     "memory": "From the translation memory",
     "parsed": "Parsed",
@@ -56,6 +59,8 @@ def describe(context: Context, name: Occurrence) -> list[str]:
     table = context.table
     if name.kind == "category":
         return _category(context, name.text)
+    if name.kind == "topic":
+        return _topic(context, name.text)
     if name.kind == "group":
         return [f"Group {md.code(name.text)}: {_names(table.groups[name.text])}"]
     feature = name.text if name.kind == "feature" else name.feature
@@ -77,6 +82,15 @@ def _feature(context: Context, name: str) -> list[str]:
         f"Values: {_names(table.values(name)) or 'any'}",
         f"Kept by: {_names(keepers + unlisted) or 'no category'}",
     ]
+
+
+def _topic(context: Context, name: str) -> list[str]:
+    entries = dict.fromkeys(entry for entry, _ in context.watcher(Topics).uses.get(name, ()))
+    first = nsmallest(_MOST_SENSES, entries, key=context.grammar.order)
+    rows = [f"- {md.link(entry)} {md.code(_source_side(entry))}" for entry in first]
+    rows += [f"- and {len(entries) - len(rows):,} more"] * (len(entries) > len(rows))
+    heading = f"Topic {md.code(name)}, on {len(entries):,} pattern{'' if len(entries) == 1 else 's'}"
+    return [f"{heading}:", "\n".join(rows)] if rows else []
 
 
 def _category(context: Context, name: str) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bunkei.ide.sharing import features_sharing
-from bunkei.ide.symbols import Occurrence, in_declarations, in_item, in_shape
+from bunkei.ide.symbols import BLANKED, Occurrence, in_declarations, in_item, in_shape
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Place
 from bunkei.project.layers import Layer
@@ -95,7 +95,7 @@ def occurrences(symbol: Symbol, sources: Sources, wanted: Wanted = lambda _: Tru
         for directive in file.statements():
             if may_hold(directive.text, symbol.text):
                 yield from filter(fits, in_item(sources[file], directive))
-        search = _by_text if symbol.kind == "name" else _by_shape
+        search = _by_text if symbol.kind in BLANKED else _by_shape
         yield from search(sources[file], file, symbol, fits)
 
 
@@ -128,7 +128,7 @@ def _by_shape(context: Context, file: PatternFile, symbol: Symbol, fits: Wanted)
 
 
 def _by_text(context: Context, file: PatternFile, symbol: Symbol, fits: Wanted) -> Iterator[Occurrence]:
-    """A pattern's name is a blank of its shape."""
+    """A pattern's name or topic is a blank of its shape."""
     if not any("@" in shape.text or shape.tree is None for shape in file.by_shape):
         return
     for block in file.blocks:

@@ -9,7 +9,7 @@ from bunkei.errors import InputError
 from bunkei.ide.guessing import NAME, names_in, without_asides
 from bunkei.ide.references import Reach, broken_entries, may_hold, occurrences, reach_of
 from bunkei.ide.rows import written_at
-from bunkei.ide.symbols import Location, Occurrence, in_item, is_built_in, occurrence_at
+from bunkei.ide.symbols import BLANKED, Location, Occurrence, in_item, is_built_in, occurrence_at
 from bunkei.lint.diagnostics import Edit, Place
 from bunkei.project.layout import MANIFEST, canonical, shown
 from bunkei.project.project import Project
@@ -117,7 +117,7 @@ def _unclear(name: Occurrence, reach: Reach) -> str | None:
                     text, known = without_asides(entry.text), {found.place.start for found in in_item(context, entry)}
                     loose = (each for each in names_in(text, 0, len(text)) if each.start not in known)
                     places += [Place(entry, each.start, each.end, True) for each in loose if each.text == name.text]
-        elif document in context.rule_files and name.kind != "name" and item is None:
+        elif document in context.rule_files and name.kind not in BLANKED and item is None:
             rules = context.rule_files[document]
             if rules.problems and may_hold(document.text, name.text):
                 known = {each.start for used in rules.features for each in (used.name, *used.values)}
@@ -139,7 +139,7 @@ def _spelling(name: Occurrence, new: str) -> str:
         raise InputError(
             f"'{new}' cannot be a name: it has letters, digits and '_', and after the first also '.' or '-'"
         )
-    if (new in _KEYWORDS and name.kind not in ("variable", "name")) or (new == CATEGORY and name.kind == "feature"):
+    if (new in _KEYWORDS and name.kind not in ("variable", *BLANKED)) or (new == CATEGORY and name.kind == "feature"):
         raise InputError(f"'{new}' is a reserved word")
     return new
 

@@ -16,7 +16,10 @@ from bunkei.syntax.spans import Name, Position, Range
 from bunkei.syntax.templates import Template
 from bunkei.syntax.tree import Tree
 
-Kind = Literal["category", "feature", "value", "group", "variable", "index", "name"]
+Kind = Literal["category", "feature", "value", "group", "variable", "index", "name", "topic"]
+BLANKED = ("name", "topic")
+"""The kinds that a shape may have as blanks."""
+_ATTRIBUTES: dict[str, Kind] = {"@name": "name", "@overrides": "name", "@topic": "topic", "@drop": "index"}
 
 
 class Location(NamedTuple):
@@ -47,7 +50,7 @@ class Occurrence(NamedTuple):
 
 
 def in_shape(context: Context, shape: Shape) -> Iterator[Occurrence]:
-    """Pattern names come as blanks."""
+    """Pattern names and topics come as blanks."""
     return _in_tree(context, shape, shape.tree) if shape.tree else iter(())
 
 
@@ -66,8 +69,7 @@ def _in_tree(context: Context, written_in: Owner, tree: Tree) -> Iterator[Occurr
             bound |= {feature.variable.text} if binds else set()
             yield _at(written_in, "variable", feature.variable, defines=binds)
     for name, values in tree.attributes:
-        if name.text != "@weight":
-            kind: Kind = "index" if name.text == "@drop" else "name"
+        if kind := _ATTRIBUTES.get(name.text):
             yield from (_at(written_in, kind, value, defines=name.text == "@name") for value in values)
 
 
@@ -82,7 +84,7 @@ def in_item(context: Context, item: Item) -> Iterator[Occurrence]:
     elif isinstance(item, Entry):
         for found in in_shape(context, item.shape):
             text = found.text
-            if found.kind == "name":
+            if found.kind in BLANKED:
                 text = unicodedata.normalize("NFC", item.spell(Name(text, *found.place[1:3])))
             yield found._replace(text=text, place=found.place._replace(owner=item))
     elif isinstance(item, Directive):

@@ -43,3 +43,14 @@
 
   -[en:N tea] [ja:N 茶];
 # ^ keyword.control.mark.bunkei - string.quoted.double.bunkei
+
+  [hu:VP:1.focus=yes [{O}:NP:case=dat] ad:prefix="el"] @topic=law|finance;
+#        ^ constant.numeric.index.bunkei
+#          ^^^^^ variable.other.property.feature.bunkei
+#                ^^^ support.constant.property-value.bunkei
+#                     ^^^ variable.other.constant.shared.bunkei
+#                         ^^ entity.name.type.category.bunkei
+#                            ^^^^ variable.other.property.feature.bunkei
+#                                                ^^^^ string.quoted.double.bunkei
+#                                                      ^^^^^^ entity.name.function.attribute.bunkei
+#                                                             ^^^ support.constant.property-value.bunkei

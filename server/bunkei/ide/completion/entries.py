@@ -10,12 +10,14 @@ from bunkei.ide.completion.offers import Offer
 from bunkei.ide.drafting import source_of, target_sides
 from bunkei.ide.named import Named
 from bunkei.lint.context import Context
+from bunkei.lint.topics import Topics
 
 _MOST_NAMES = 200
 _MOST_SIDES = 5
 _ATTRIBUTES = {
     "@name": "Names this pattern, so that another can override it.",
     "@overrides": "Blocks the named patterns wherever this one matches the same words.",
+    "@topic": "The subject fields of this sense. It is preferred when one of them is chosen.",
     "@weight": "Decides between parses that are otherwise equal. The highest sum wins; the default is 0.",
     "@drop": "The children that a target side may leave out.",
 }
@@ -125,6 +127,9 @@ def _between(context: Context, cursor: Cursor, before: str, typed: str, after: s
     attribute, _, so_far = cursor.pending.partition("=")
     if attribute == "@drop":
         return [Offer(n, "index", category) for n, category in cursor.children.items() if n not in so_far.split("|")]
+    if attribute == "@topic":
+        is_new = len(context.watcher(Topics).uses.get(typed, ())) < 2  # It is in use only because it was just typed.
+        return offers.topics(context, {*so_far.split("|"), *[typed] * is_new})
     if attribute == "@overrides":
         bearers = context.watcher(Named).bearers
         without = {*so_far.split("|"), *re.findall(r"@name\s*=\s*([\w.\-]+)", before + after)}

@@ -9,8 +9,9 @@ from bunkei.ide.symbols import Kind as NameKind
 from bunkei.ide.symbols import Occurrence
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Place
+from bunkei.lint.topics import Topics
 
-Kind = Literal["category", "feature", "value", "group", "variable", "index", "name", "keyword", "side"]
+Kind = Literal["category", "feature", "value", "group", "variable", "index", "name", "topic", "keyword", "side"]
 
 
 class Offer(NamedTuple):
@@ -56,6 +57,11 @@ def values_named(context: Context, names: Iterable[str], without: Collection[str
         for name in dict.fromkeys(names)
         if name not in without
     ]
+
+
+def topics(context: Context, without: Collection[str]) -> list[Offer]:
+    names = sorted(context.watcher(Topics).uses.keys() - without)
+    return [Offer(name, "topic", "topic", _about(context, "topic", name)) for name in names]
 
 
 def kept_by(context: Context, category: str) -> list[str]:

@@ -11,6 +11,7 @@ _KINDS: dict[Kind, types.CompletionItemKind] = {
     "feature": types.CompletionItemKind.Property,
     "value": types.CompletionItemKind.EnumMember,
     "group": types.CompletionItemKind.Enum,
+    "topic": types.CompletionItemKind.Constant,
     "variable": types.CompletionItemKind.Variable,
     "index": types.CompletionItemKind.Reference,
     "name": types.CompletionItemKind.Function,

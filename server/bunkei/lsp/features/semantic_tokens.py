@@ -21,6 +21,7 @@ _TYPES = {
     "operator": "operator",
     "number": "number",
     "comment": "comment",
+    "topic": "decorator",
 }
 _NUMBERS = {kind: n for n, kind in enumerate(_TYPES)}
 _LEGEND = types.SemanticTokensLegend(list(_TYPES.values()), ["definition", "defaultLibrary"])
