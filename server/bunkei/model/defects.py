@@ -53,8 +53,18 @@ def _indexes(tree: Tree) -> Iterator[Defect]:
     for text, start, end in tree.attribute("@drop"):
         if str(int(text)) not in children:
             yield _mismatch(f"@drop names child {text}, which the source side does not have", start, end)
+    dropped |= {number for number, child in children.items() if child.is_stored}
     for side in tree.targets:
         yield from _target(tree.source, side, children, dropped)
+    for side, owner, feature in tree.features():
+        if not (parts := feature.of_child):
+            continue
+        if owner is not side or side is tree.source:
+            message = f"'{feature.name.text}' can only stand after a target side's category"
+            yield _mismatch(message, *feature.name[1:])
+        elif parts[0].text not in children:
+            meant = next(iter(children)) if len(children) == 1 else None
+            yield _mismatch(f"the source side has no child {parts[0].text}", *parts[0][1:], meant)
 
 
 def _target(source: Side, side: Side, children: dict[str, Child], dropped: set[str]) -> Iterator[Defect]:
@@ -68,7 +78,10 @@ def _target(source: Side, side: Side, children: dict[str, Child], dropped: set[s
         number, category = child.number.text, child.category.text
         meant = next((n for n in unused if children[n].category.text == category), None)
         hint = f"; did you mean {meant}?" if meant else ""
-        if number not in children:
+        if child.variable:
+            if number in seen:
+                yield _mismatch(f"the subtree {number} is used twice on this side", *child.number[1:])
+        elif number not in children:
             yield _mismatch(f"the source side has no child {number}{hint}", *child.number[1:], meant)
         elif number in seen:
             yield _mismatch(f"child {number} is used twice on this side{hint}", *child.number[1:], meant)

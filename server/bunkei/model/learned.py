@@ -11,6 +11,7 @@ from bunkei.model.dictionary import NO_WORDS, Dictionary
 from bunkei.model.ngrams import LanguageModel
 from bunkei.model.patterns import Pattern, word_keys
 from bunkei.model.schemas import Schema
+from bunkei.model.topics import preference, topics_of
 from bunkei.model.words import fold
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.entries import unquote
@@ -35,7 +36,9 @@ def option_of(entry: Entry, schema: Schema, model: LanguageModel) -> Option:
     def spell(name: Name) -> str:
         return words[blanks[name.start]] if name.start in blanks else name.text
 
-    items = [model.number(unquote(spell(e.token))) if e.token else ~e.origin for e in schema.targets[0].elements]
+    # A stored subtree has no place on this source side, so the language model does not see it here.
+    elements = [element for element in schema.targets[0].elements if element.stored is None]
+    items = [model.number(unquote(spell(e.token))) if e.token else ~e.origin for e in elements]
     return Option(sum(float(spell(value)) for value in schema.tree.attribute("@weight")), tuple(items), entry)
 
 
@@ -55,6 +58,14 @@ class Group:
         owner = self._owner
         entries = sorted(self.entries, key=owner.order)
         return sorted((owner.option(entry) for entry in entries), key=itemgetter(0), reverse=True)
+
+    def options_under(self, active: Sequence[str]) -> list[Option]:
+        """Those of the earliest active topic that any has, since no score may outweigh a topic; else all."""
+        if not active:
+            return self.options
+        preferences = [preference(topics_of(option.entry), active) for option in self.options]
+        best = max(preferences)
+        return [option for option, each in zip(self.options, preferences, strict=True) if each == best]
 
     @cached_property
     def pattern(self) -> Pattern:

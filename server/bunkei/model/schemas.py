@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from bunkei.model.deferred import Deferred, Links, deferred
 from bunkei.model.features import ANYTHING, NO_FEATURES, Features
 from bunkei.model.table import Table
 from bunkei.syntax.spans import Name
@@ -68,11 +69,32 @@ class Element(NamedTuple):
     is_head: bool
     origin: int = -1
     """On a target side, the place on the source side of this child or `_`."""
+    stored: int | None = None
+    """For `[{O}:NP]`, the number of the variable."""
+    subtrees: Links = ()
+    """On a target side, the subtree features that it is given."""
+
+
+class Question(NamedTuple):
+    """A feature of a source child that a target side's conditions name."""
+
+    key: str
+    """As the conditions name it: `1.focus` for the first child, so that a pool's entries agree whatever they write."""
+    place: int
+    feature: str
 
 
 class Target(NamedTuple):
     conditions: Constraints
     elements: tuple[Element, ...]
+    questions: tuple[Question, ...] = ()
+    subtrees: Links = ()
+    """The subtree features after the category, which bind their variables."""
+
+    def seen(self, values: Mapping[str, int], children: Sequence[Mapping[str, int]]) -> Mapping[str, int]:
+        """What the conditions are tried on: the phrase's features, and those of its children that they name."""
+        answers = {key: children[place][name] for key, place, name in self.questions if name in children[place]}
+        return {**values, **answers} if answers else values
 
 
 class Schema:
@@ -83,11 +105,23 @@ class Schema:
         self.variables: dict[str, int] = {}
         """Numbered in an order that does not depend on their names."""
         self.elements = tuple(self._source_element(element, analyser_features) for element in tree.source.elements)
-        self.left = self._constraints(tree.source.features, ())
+        self.left = self._constraints(self._parsed(tree.source.features), ())
+        self.deferred = tuple(deferred(element.features, table, self.variables) for element in tree.source.elements)
+        self.deferred_left = deferred(tree.source.features, table, self.variables)
+        late = (self.deferred_left, *self.deferred)
+        self.defers = any(each != Deferred() for each in late)
+        """Whether the source side has a string or a subtree."""
+        dropped = {int(number.text) for number in tree.attribute("@drop")}
+        self.stored_places = tuple(
+            place
+            for place, child in enumerate(tree.source.elements)
+            if isinstance(child, Child) and child.is_stored and int(child.number.text) not in dropped
+        )
+        """The stored children that must not be lost."""
         self.targets = tuple(self._target(side) for side in tree.targets)
         self.head = next((n for n, element in enumerate(self.elements) if element.is_head), None)
         parts = (self.category, self.left, *((*e[:1], e.token is None, *e[2:]) for e in self.elements))
-        self.signature = frozenset((parts,))  # A frozenset remembers its hash.
+        self.signature = frozenset(((parts, late) if self.defers else parts,))  # A frozenset remembers its hash.
         """Equal for source sides that differ in nothing but their words, variables' names and children's numbers."""
         self._states: dict[tuple[int, tuple[int, ...], Features], State] = {}
         self.start = self._state(0, [UNBOUND] * len(self.variables), NO_FEATURES)
@@ -106,6 +140,9 @@ class Schema:
                 element.constraints.settle(values, bindings)
         return narrowed, bindings
 
+    def _parsed(self, features: Iterable[Feature]) -> list[Feature]:
+        return [feature for feature in features if not self.table.is_deferred(feature.name.text)]
+
     def _constraints(
         self, features: Iterable[Feature], tested: Collection[str] | None, word: bool = False
     ) -> Constraints:
@@ -115,13 +152,16 @@ class Schema:
         shares, takes = [], []
         for feature in sorted(features, key=lambda feature: feature.name.text):
             name = feature.name.text
+            plain = parts[1].text if (parts := feature.of_child) else name
+            if plain in self.table.subtrees:
+                continue
             is_condition = tested is None or name in tested
             if feature.variable:
-                pair = name, self.variables.setdefault(feature.variable.text, len(self.variables))
+                pair = name, self._number(feature.variable)
                 shares += [pair] if is_condition or word else []
                 takes += [] if is_condition else [pair]
                 continue
-            value = self.table.value(value.text for value in feature.values)
+            value = self.table.value_for(plain, (value.text for value in feature.values))
             value = ~value if feature.negated else value
             if is_condition:
                 allowed, required = tests.get(name, (ANYTHING, False))
@@ -132,26 +172,41 @@ class Schema:
         return Constraints(conditions, tuple(sets.items()), tuple(shares), tuple(takes))
 
     def _source_element(self, element: Word | Child, analyser_features: Collection[str]) -> Element:
+        features = self._parsed(element.features)
         if isinstance(element, Child):
-            return Element(element.category.text, None, self._constraints(element.features, None), bool(element.heads))
-        constraints = self._constraints(element.features, analyser_features, word=True)
+            return Element(element.category.text, None, self._constraints(features, None), bool(element.heads))
+        constraints = self._constraints(features, analyser_features, word=True)
         return Element(None, None if element.is_any else element.token, constraints, bool(element.heads))
 
     def _target(self, side: Side) -> Target:
         source = self.tree.source.elements
         places = {element.number.text: n for n, element in enumerate(source) if isinstance(element, Child)}
         any_words = (n for n, element in enumerate(source) if isinstance(element, Word) and element.is_any)
-        conditions = self._constraints(side.features, None)
+        features, questions, links = [], [], []
+        for feature in side.features:
+            name = feature.name.text
+            if parts := feature.of_child:
+                number, name = parts[0].text, parts[1].text
+                questions.append(Question(f"{list(places).index(number) + 1}.{name}", places[number], name))
+            features.append(feature._replace(name=feature.name._replace(text=questions[-1].key)) if parts else feature)
+            if feature.variable and name in self.table.subtrees:
+                links.append((features[-1].name.text, self._number(feature.variable)))
+        conditions = self._constraints(features, None)
         elements = []
         for element in side.elements:
-            written, is_head = self._constraints(element.features, ()), bool(element.heads)
-            if isinstance(element, Child):
-                elements.append(Element(element.category.text, None, written, is_head, places[element.number.text]))
-            elif element.is_any:
-                elements.append(Element(None, None, written, is_head, next(any_words)))
+            made = Element(None, None, self._constraints(element.features, ()), bool(element.heads))
+            if isinstance(element, Word):
+                made = made._replace(origin=next(any_words)) if element.is_any else made._replace(token=element.token)
             else:
-                elements.append(Element(None, element.token, written, is_head))
-        return Target(conditions, tuple(elements))
+                given = deferred(element.features, self.table, self.variables).subtrees
+                stored = self._number(element.variable) if element.variable else None
+                origin = places.get(element.number.text, -1)
+                made = made._replace(category=element.category.text, origin=origin, stored=stored, subtrees=given)
+            elements.append(made)
+        return Target(conditions, tuple(elements), tuple(questions), tuple(links))
+
+    def _number(self, variable: Name) -> int:
+        return self.variables.setdefault(variable.text, len(self.variables))
 
     def _state(self, dot: int, bindings: list[int], head: Features) -> State:
         """Forgets what can no longer matter, so that more partial matches are packed."""

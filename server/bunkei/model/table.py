@@ -1,11 +1,18 @@
 """The feature definition table: all of a project's table files and the built-in features, united."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from bunkei.model.features import value_of
 from bunkei.syntax.documents import Document
 from bunkei.syntax.tables import Statement
+from bunkei.syntax.tree import SUBTREE
+
+T = TypeVar("T")
+
+STRING = "string"
+"""As a feature's only value, in a table or a language, it makes a string feature. `subtree` does likewise."""
+LEMMA = "lemma"
 
 BUILT_IN: Mapping[str, tuple[str, ...]] = {
     "pos": (),
@@ -14,6 +21,8 @@ BUILT_IN: Mapping[str, tuple[str, ...]] = {
     "conjugation": (),
     "postGen": (),
     "baseForm": (),
+    LEMMA: (STRING,),
+    SUBTREE: (SUBTREE,),
 }
 """What every language pair has. No values means any value."""
 
@@ -46,6 +55,12 @@ class Table:
         """Every known feature."""
         self.groups = {name: self._expand(name) for name in self._group_members}
         self._values = {name: self._collect(name) for name in self.features}
+        self.strings = frozenset(name for name, values in self._values.items() if values == (STRING,))
+        self.subtrees = frozenset(name for name, values in self._values.items() if values == (SUBTREE,))
+        for name in self.strings | self.subtrees:
+            self._values[name] = ()
+            if name in self.built_in:
+                self.built_in[name] = []
 
     @property
     def exists(self) -> bool:
@@ -71,10 +86,18 @@ class Table:
         """The set of these values and groups."""
         return value_of(value for name in names for value in self.groups.get(name, (name,)))
 
+    def value_for(self, feature: str, names: Iterable[str]) -> int:
+        """As `value`, but a string is never a group."""
+        return value_of(names) if feature in self.strings else self.value(names)
+
+    def is_deferred(self, feature: str) -> bool:
+        """Whether it is a string or a subtree, which are worked out after parsing."""
+        return feature in self.strings or feature in self.subtrees
+
     def is_kept(self, category: str, feature: str) -> bool:
         return category not in self.keeps or feature in self.keeps[category]
 
-    def kept(self, category: str, values: dict[str, int]) -> dict[str, int]:
+    def kept(self, category: str, values: dict[str, T]) -> dict[str, T]:
         keeps = self.keeps.get(category)
         return values if keeps is None else {name: value for name, value in values.items() if name in keeps}
 

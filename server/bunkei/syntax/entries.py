@@ -32,6 +32,11 @@ class _Builder:
         number = Name(str(int(index)), index.start_pos, index.end_pos)
         return Child(number, name_of(category), features, heads, start.start_pos, end.end_pos)
 
+    def stored(self, parts: list[Any]) -> Child:
+        start, opening, variable, closing, category, (features, heads, _), end = parts
+        number = Name(f"{{{name_of(variable).text}}}", opening.start_pos, closing.end_pos)
+        return Child(number, name_of(category), features, heads, start.start_pos, end.end_pos, name_of(variable))
+
     def category_features(self, parts: list[Feature]) -> tuple[Feature, ...]:
         return tuple(parts)
 
@@ -42,15 +47,20 @@ class _Builder:
 
     def feature(self, parts: list[Any]) -> Feature:
         name, operator, *values = parts
-        return Feature(name_of(name), operator == "!=", tuple(map(name_of, values)), None, values[-1].end_pos)
+        return Feature(name_of(name), operator == "!=", tuple(map(_value, values)), None, values[-1].end_pos)
 
     def shared_feature(self, parts: list[Any]) -> Feature:
-        name, _, variable, end = parts
+        name, _, _, variable, end = parts
         return Feature(name_of(name), False, (), name_of(variable), end.end_pos)
 
     def attribute(self, parts: list[Any]) -> Attribute:
         name, _, *values = parts
         return Attribute(name_of(name), tuple(map(name_of, values)))
+
+
+def _value(token: Any) -> Name:
+    name = name_of(token)
+    return name._replace(text=unquote(name.text))
 
 
 ENTRY = Parser[Tree]("patterns.lark", "entry", _Builder)
@@ -65,7 +75,7 @@ _WORDING = {
     "NOT_EQUALS": "'!='",
     "_COLON": "':'",
     "HEAD": "'*'",
-    "_OPEN_BRACE": "a {variable}",
+    "OPEN_BRACE": "a {variable}",
     "CLOSE_BRACE": "'}'",
     "OPEN": "'['",
     "CLOSE": "']'",
@@ -93,7 +103,7 @@ def explain(text: str, failure: Failure) -> Problem:
         message = "expected the rest of the entry, but '#' starts a comment; put a word that holds one in quotes"
         return Problem(message, hash_sign.start(), hash_sign.end())
     before = text[: failure.last_end]
-    if failure.expected == {"INDEX"} and before.endswith("[") and _SIDE_START.match(text, failure.at):
+    if "INDEX" in failure.expected and before.endswith("[") and _SIDE_START.match(text, failure.at):
         end = len(before[:-1].rstrip())
         repair = (Replacement(end, end, "]"),)
         works = not isinstance(ENTRY.parse(replaced(text, repair)), Failure)
@@ -114,6 +124,8 @@ def _wording(before: str, failure: Failure) -> dict[str, str]:
         name = "a category"
     else:
         name = {":": "a feature", "=": "a value", "|": "a value", "{": "a variable's name"}.get(before[-1:], "a name")
+    if "INDEX" in failure.expected:
+        return {"INDEX": _WORDING["INDEX"]}
     if "WORD" in failure.expected:
         opening = "a child"
     elif "MARK" in failure.expected:
@@ -133,7 +145,9 @@ def _advice(text: str, failure: Failure) -> str:
         return "the attributes are @name, @overrides, @topic, @weight and @drop"
     if found == "{" and text[: failure.last_end].endswith("!="):
         return "a variable can only follow '='"
-    if failure.expected == {"INDEX"}:
+    if "INDEX" in failure.expected:
+        if found == "{" and text[: failure.last_end].endswith("["):
+            return "a stored subtree such as [{O}:NP] can only stand on a target side"
         return "a child is written [1:NP]" if text[: failure.last_end].endswith("[") else ""
     if found == "]" and "WORD" in failure.expected:
         return "a source side has at least one element"

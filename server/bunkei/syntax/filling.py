@@ -17,7 +17,7 @@ from bunkei.syntax.splitting import split
 from bunkei.syntax.templates import Template
 from bunkei.syntax.tree import Feature, Tree
 
-Role = Literal["source", "target", "quoted", "name", "names", "number", "indexes"]
+Role = Literal["source", "target", "quoted", "text", "name", "names", "number", "indexes"]
 Cells = Mapping[str, Name]
 """By parameter. An empty cell may be missing."""
 
@@ -153,7 +153,7 @@ class Body:
             text += cell.text + parts[n + 1]
             if len(text) > MOST_ENTRY_CHARACTERS:
                 return _TOO_LONG
-        if role == "quoted":
+        if role in ("quoted", "text"):
             text = quote(text.replace("\n", " "), always=True)
         elif role in ("source", "target"):
             if not text.isalpha():
@@ -210,7 +210,8 @@ class Body:
                 if feature.variable:
                     yield from hole("name", [feature.variable], None if is_open else cut)
                 else:
-                    yield from hole("names", feature.values, None if is_open else cut)
+                    is_text = any(text[base + value.start] == '"' for value in feature.values)
+                    yield from hole("text" if is_text else "names", feature.values, None if is_open else cut)
 
         for side in tree.sides:
             yield from hole("name", [side.language])
@@ -221,7 +222,7 @@ class Body:
                 yield from hole(role, [word.token], (word.start, word.end))
                 yield from features(word.features)
             for child in side.children:
-                yield from hole("indexes", [child.number])
+                yield from hole("name", [child.variable]) if child.variable else hole("indexes", [child.number])
                 yield from hole("name", [child.category])
                 yield from features(child.features)
         for name, values in tree.attributes:
@@ -231,7 +232,7 @@ class Body:
         if role in ("number", "indexes") and (whole := self._reference.match(self._text, end - 1)):
             end = whole.end()
         written = self._text[start:end]
-        written = unquote(written) if role == "quoted" else written
+        written = unquote(written) if role in ("quoted", "text") else written
         parts, at = [""], 0
         for match in self._reference.finditer(written):
             parts[-1] += written[at : match.start()] + ("" if _parameter(match) else "$")

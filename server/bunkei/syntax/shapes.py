@@ -30,6 +30,7 @@ _BLANKED = re.compile(
     re.VERBOSE,
 )
 split_words = _BLANKED.split
+_BLANKED_ATTRIBUTES = ("@weight=", "@name=", "@overrides=", "@topic=")
 _JOINT = "\0"
 _MOST_REFILLS = 16
 _WORD_CHARACTER = re.compile(_IN_WORD)
@@ -60,6 +61,7 @@ class Shape:
                 at
                 for at in guesses
                 if at == result.at
+                or (text[at] == "0" and not text.endswith(_BLANKED_ATTRIBUTES, 0, at))
                 or (text[at] == "$" and (not text[at - 1 : at].isspace() or _WORD_CHARACTER.match(text, at + 1)))
             ]
             # The message quotes what was found, which may run on into a comment's blank.

@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from bunkei.syntax.spans import Name
+
+SUBTREE = "subtree"
+"""The built-in feature whose value is the child that it is written on."""
+_OF_CHILD = re.compile(r"([0-9]{1,4})\.(.+)")
 
 
 class Feature(NamedTuple):
     name: Name
     negated: bool
     values: tuple[Name, ...]
+    """A quoted value's text is without the quotes, and its span is with them."""
     variable: Name | None
     end: int
+
+    @property
+    def of_child(self) -> tuple[Name, Name] | None:
+        """The number and the feature, if the name is like `1.focus`."""
+        text, start, end = self.name
+        if not (match := _OF_CHILD.fullmatch(text)):
+            return None
+        return Name(str(int(match[1])), start, start + match.end(1)), Name(match[2], start + match.start(2), end)
 
 
 class Word(NamedTuple):
@@ -37,6 +51,13 @@ class Child(NamedTuple):
     heads: tuple[int, ...]
     start: int
     end: int
+    variable: Name | None = None
+    """Of a stored subtree, `[{O}:NP]`, whose `number` is then `{O}`."""
+
+    @property
+    def is_stored(self) -> bool:
+        """Whether this child of a source side is put in a variable."""
+        return any(feature.name.text == SUBTREE and feature.variable for feature in self.features)
 
 
 class Side(NamedTuple):
@@ -103,7 +124,8 @@ def tree_from_json(data: Any) -> Tree:
     def element(row: Any) -> Word | Child:
         if len(row) == len(Word._fields):
             return Word(Name(*row[0]), features(row[1]), tuple(row[2]), row[3], row[4])
-        return Child(Name(*row[0]), Name(*row[1]), features(row[2]), tuple(row[3]), row[4], row[5])
+        variable = row[6] and Name(*row[6])
+        return Child(Name(*row[0]), Name(*row[1]), features(row[2]), tuple(row[3]), row[4], row[5], variable)
 
     mark, sides, attributes = data
     return Tree(
