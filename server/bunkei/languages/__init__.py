@@ -10,7 +10,7 @@ from bunkei.languages.base import Language, Leaf, Reading, Token
 __all__ = ["Language", "Leaf", "Reading", "Token", "language"]
 
 # Scanning the installed packages for entry points is slow, so our own languages are found without it.
-_OWN = {"en": "English", "ja": "Japanese", "zh": "Chinese"}
+_OWN = {"en": "English", "hu": "Hungarian", "ja": "Japanese", "zh": "Chinese"}
 
 
 @cache

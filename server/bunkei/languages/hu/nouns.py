@@ -1,0 +1,163 @@
+"""Number, possessive endings, case and degree, for nouns and adjectives in lower case."""
+
+import re
+from dataclasses import dataclass
+
+from bunkei.languages.hu import sounds
+from bunkei.languages.hu.noun_classes import CLASSES, COMPARATIVES, POSSESSED, POSSESSIVE, SPECIAL, SPECIAL_ENDS
+from bunkei.languages.hu.sounds import VOWELS, ends_in_vowel, fit, lengthened
+
+CASES = {
+    **{"nom": "", "acc": "t", "dat": "nAk", "ins": "vAl", "cau": "ért", "tra": "vÁ", "ter": "ig", "for": "ként"},
+    **{"ine": "bAn", "ill": "bA", "ela": "bÓl", "sup": "n", "sub": "rA", "del": "rÓl"},
+    **{"ade": "nÁl", "all": "hOz", "abl": "tÓl", "tem": "kor", "ess": "Ul"},
+}
+STEMS = ("regular", "low", "short", "drop", "v", "j", "noJ")
+
+_OWNERS_OF_MANY = {"1sg": "im", "2sg": "id", "3sg": "i", "1pl": "ink", "2pl": "itOk", "3pl": "ik"}
+_BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|rr|nn|nny|jj)$|(ns|nz|rs|rsz|jsz)$")
+_LOOKS_LIKE_AN_ADJECTIVE = re.compile(r"..(t[ae]l[ae]n|[ae]tl[ae]n|[aáeéo]bb|[eé]kony|[áé]k[oe]ny)$")
+_POSSESSED = re.compile(f"({'|'.join(POSSESSED)})$")
+
+
+@dataclass(frozen=True)
+class Noun:
+    word: str
+    harmony: str
+    linked: str
+    """The stem with the vowel that links -k and -m to it: `háza`, `bokro`, `almá`."""
+    accusative: str
+    superessive: str
+    possessed: str
+
+
+def noun(word: str, stem: str | None = None, harmony: str | None = None, adjective: bool = False) -> Noun:
+    """The principal forms of a word. `stem` and `harmony` take the place of the lists and the rules."""
+    wanted_j = {"j": True, "noJ": False}.get(stem or "")
+    kind = None if wanted_j is not None else stem
+    if kind in (None, "v") and (end := SPECIAL_ENDS.kind(word)):
+        linked, accusative, superessive, possessed = (word.removesuffix(end) + form for form in SPECIAL[end].split())
+        return Noun(word, harmony or sounds.harmony_of(end), linked, accusative, superessive, possessed)
+    harmony = harmony or sounds.harmony_of(word)
+    kind = kind or CLASSES.kind(word) or _likely_class(word, adjective)
+    if ends_in_vowel(word) and kind != "v":
+        return _vowel_noun(word, harmony, kind == "low", listed=stem is None)
+    bound = word
+    if kind == "drop":
+        bound = sounds.without_last_vowel(word)
+    elif kind in ("short", "v"):
+        bound = sounds.shortened(word) + "v" * (kind == "v")
+    low = kind in ("low", "short", "v") or word.endswith("alom")
+    linked = bound + fit("A" if low else "O", harmony)
+    bare = _BARE_ACCUSATIVE.search(word) and (
+        kind == "regular" or (adjective and re.search(r"..[aeoö]s$|l[ae]n$", word))
+    )
+    if wanted_j is None:
+        wanted_j = _takes_j(word, harmony, kind)
+    return Noun(
+        word,
+        harmony,
+        linked,
+        accusative=(word if bare and not (adjective and word.endswith("s")) else linked) + "t",
+        superessive=(word if kind == "short" else bound) + fit("On", harmony),
+        possessed=_irregular_possessed(word) or (word + "j" if wanted_j else bound) + fit("A", harmony),
+    )
+
+
+def _vowel_noun(word: str, harmony: str, low: bool, listed: bool) -> Noun:
+    stem = lengthened(word)
+    linked = stem + fit("A", harmony) if low and word[-1] in "iúű" else stem
+    possessed = (listed and _irregular_possessed(word)) or stem + fit("jA", harmony)
+    return Noun(word, harmony, linked, stem + "t", stem + "n", possessed)
+
+
+def _irregular_possessed(word: str) -> str | None:
+    found = _POSSESSED.search(word)
+    if not found or (found.start() and not sounds.syllables(word[: found.start()])):
+        return None
+    return word[: found.start()] + POSSESSED[found[0]]
+
+
+def _likely_class(word: str, adjective: bool) -> str:
+    if re.search(r".(alom|elem)$", word) and not re.search(r"(^|[^aáeéoö]{3})elem$", word):
+        return "drop"
+    if word.endswith(("talan", "telen", "atlan", "etlen")):
+        return "regular"
+    if adjective or _LOOKS_LIKE_AN_ADJECTIVE.search(word):
+        return "regular" if word == "kicsi" else "low"
+    return "regular"
+
+
+def _takes_j(word: str, harmony: str, kind: str) -> bool:
+    if listed := POSSESSIVE.kind(word):
+        return listed == "j"
+    if kind != "regular" or re.search(r"([szcjh]|y|s[áé]g|[ae]t|[éá]k|[lrmnv])$", word):
+        return False
+    return harmony == "back" or sounds.ends_in_cluster(word) or word.endswith("d")
+
+
+def decline(noun: Noun, plural: bool, owner: str | None, case: str) -> str:
+    word, harmony = noun.word, noun.harmony
+    if owner:
+        word = _owned(noun, plural, owner)
+    elif plural:
+        word = noun.linked + "k"
+    elif case in ("acc", "sup"):
+        return noun.accusative if case == "acc" else noun.superessive
+    if word != noun.word and harmony != "back":
+        harmony = "rounded" if re.search(f"[öőüű][^{VOWELS}]*$", word) else "front"
+    return with_case(word, harmony, case)
+
+
+def _owned(noun: Noun, plural: bool, owner: str) -> str:
+    word, harmony, possessed = noun.word, noun.harmony, noun.possessed
+    open_stem = ends_in_vowel(word) and noun.linked.removeprefix(lengthened(word)) in ("", "a", "e")
+    linked = lengthened(word) if open_stem else noun.linked
+    if word.endswith("fiú"):
+        linked, open_stem = possessed, False
+    if plural:
+        if word.endswith("szülő"):
+            base = word[:-1] + "e"
+        elif open_stem and not word.endswith("i"):
+            base = linked
+        else:
+            base = word + "a" if word.endswith("barát") else possessed
+        return base + fit(_OWNERS_OF_MANY[owner], "front" if base[-1] in "eé" and harmony != "back" else harmony)
+    after_link = "front" if linked[-1] == "e" else harmony
+    return {
+        "1sg": linked + "m",
+        "2sg": linked + "d",
+        "3sg": possessed,
+        "1pl": linked + "nk" if open_stem else linked[:-1] + fit("Unk", harmony),
+        "2pl": linked + fit("tOk", after_link),
+        "3pl": possessed[:-1] + fit("Uk", harmony),
+    }[owner]
+
+
+def with_case(word: str, harmony: str, case: str) -> str:
+    """A case ending on a form that has no stem of its own, such as a plural."""
+    ending = CASES[case]
+    if case in ("nom", "for", "tem"):
+        return word + ending
+    if ends_in_vowel(word):
+        return lengthened(word) + fit(ending, harmony)
+    if ending[0] == "v":
+        return sounds.doubled(word) + fit(ending[1:], harmony)
+    return word + fit({"acc": "At", "sup": "On"}.get(case, ending), harmony)
+
+
+def compared(word: str, degree: str, stem: str | None, harmony: str | None, adverb: bool) -> str:
+    if word in COMPARATIVES:
+        comparative = COMPARATIVES[word]
+    elif re.search(r"bb([ae]n)?$", word):
+        comparative = word
+    elif adverb and (manner := re.fullmatch(r"(.{3,})([ae]n|[uü]l)", word)):
+        comparative = compared(manner[1], "comparative", stem, harmony, False) + manner[2]
+    elif adverb and re.search(r"[áéóőúű]n$", word):
+        comparative = word[:-1] + fit("bbAn", harmony or sounds.harmony_of(word))
+    elif ends_in_vowel(word):
+        comparative = lengthened(word) + "bb"
+    else:
+        forms = noun(word, stem, harmony, adjective=True)
+        comparative = forms.linked[:-1] + fit("Abb", forms.harmony)
+    return "leg" + comparative if degree == "superlative" and not comparative.startswith("leg") else comparative
