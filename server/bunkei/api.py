@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from bunkei.lint.diagnostics import Severity, Witness
 from bunkei.lint.outcomes import outcome_of
 from bunkei.project import project
 from bunkei.project.selection import select
+from bunkei.project.topics import checked_topics
 from bunkei.project.workspace import Workspace
 
 __all__ = ["Diagnostic", "Location", "Project", "Related", "Translation", "Witness", "check", "load"]
@@ -34,6 +36,8 @@ class Translation:
     over_budget: bool
     memory: Location | None = None
     rank: Rank | None = None
+    topics: tuple[str, ...] = ()
+    deciding_topics: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return self.translation
@@ -79,11 +83,18 @@ class Project:
         """Every check and test line."""
         return sorted(map(public, self._project.check()), key=lambda found: found.file)
 
-    def translate(self, text: str, *, category: str | None = None) -> Translation:
-        """A sentence or a paragraph; with `category`, as that instead of the start category."""
+    def translate(self, text: str, *, category: str | None = None, topics: Iterable[str] | None = None) -> Translation:
+        """A sentence or a paragraph; with `category`, as that instead of the start category.
+
+        `topics` take the place of the manifest's.
+        """
         self._project.require_whole()
         self._project.require_category(category)
-        outcome = outcome_of(self._project.translator, text, category)
+        translator = self._project.translator
+        active = translator.topics_for([text], None if topics is None else checked_topics(translator.grammar, topics))
+        with translator.about(active):
+            outcome = outcome_of(translator, text, category)
+            deciding = translator.deciding_topics(text, category, outcome.patterns)
         patterns = tuple(Location(entry.file.path, entry.line + 1) for entry in outcome.patterns)
         return Translation(
             text,
@@ -94,6 +105,8 @@ class Project:
             outcome.over_budget,
             memory=outcome.recalled and Location(*outcome.recalled),
             rank=outcome.rank,
+            topics=active,
+            deciding_topics=deciding,
         )
 
 

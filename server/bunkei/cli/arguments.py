@@ -55,6 +55,8 @@ def parser() -> ArgumentParser:
             made.add_argument("--as", dest="category", help="translate as this category instead of the start category")
             about = "use a learned dictionary only at or above this rank, and otherwise the next dictionary"
             made.add_argument("--min-rank", choices=["A", "B", "C", "D"], type=str.upper, help=about)
+            about = "prefer the senses of this subject field; repeat it, best first; 'auto' guesses, 'none' is none"
+            made.add_argument("--topic", dest="topics", action="append", metavar="NAME", help=about)
         if paths or project:
             made.add_argument("--no-cache", dest="cache", action="store_false", help="neither read nor write the cache")
         return made
@@ -75,6 +77,7 @@ def parser() -> ArgumentParser:
     explain = command("explain", "show the trees, the patterns applied, and why each rival lost", project=True)
     explain.add_argument("text", metavar="TEXT")
     explain.add_argument("--why-not", metavar="FILE:LINE", help="say why the pattern there did not apply")
+    explain.add_argument("--spans", action="store_true", help="list every span's translation, even in a long sentence")
     explain.add_argument("--html", metavar="FILE", help="write one self-contained page with the trees drawn")
     explain.add_argument("--format", choices=["text", "json"], default="text")
 

@@ -7,29 +7,39 @@ from bunkei.ide.explain.results import Candidate, Explanation, Reference, Rival,
 
 _STATUS_STYLES = {"recovered": "warning", "partial": "error"}
 _MOST_PHRASES = 3
+_SHORT_SENTENCE = 10
+"""In tokens. A longer one has its spans listed only on request."""
 
 
-def describe(explanation: Explanation, brief: bool = False) -> str:
-    """`brief` keeps to the translation and the answer to --why-not."""
-    return "\n\n".join("\n".join(_sentence(sentence, brief)) for sentence in explanation.sentences)
+def describe(explanation: Explanation, brief: bool = False, spans: bool = False) -> str:
+    """`brief` keeps to the translation and the answer to --why-not. `spans` lists those in any case."""
+    return "\n\n".join("\n".join(_sentence(sentence, brief, spans)) for sentence in explanation.sentences)
 
 
-def _sentence(it: SentenceExplanation, brief: bool) -> Iterator[str]:
+def _sentence(it: SentenceExplanation, brief: bool, spans: bool) -> Iterator[str]:
     yield paint(printable(it.source), "bold")
     yield f"=> {printable(it.translation)}"
     yield f"{paint(it.status, _STATUS_STYLES.get(it.status, 'good'))}: {printable(it.attempt)}"
+    if it.topic_summary:
+        yield printable(it.topic_summary)
     if answer := it.why_not:
         lines = [printable(answer.pattern.text), printable(answer.reason)]
         lines += ["", *_rival(answer.rival, it)] if answer.rival else []
         lines += ["", *_candidate(answer.candidate)] if answer.candidate else []
         yield from _section(f"Why not {answer.pattern.label}?", lines)
     if brief:
+        yield from _section("Spans", _spans(it) if spans else ())
         return
     readings = [(t.text * (n == 0), f"{r.lemma}:{r.features}") for t in it.tokens for n, r in enumerate(t.readings)]
     yield from _section("Tokens", _columns(readings))
     yield from _section("Source tree", _tree(it.source_tree))
     yield from _section("Target tree", _tree(it.target_tree))
     yield from _section("Patterns applied", _applied(it))
+    yield from _section("Stored subtrees", _subtrees(it))
+    if spans or len(it.tokens) <= _SHORT_SENTENCE:
+        yield from _section("Spans", _spans(it))
+    elif it.spans:
+        yield from _section("Spans", [f"--spans lists {len(it.spans)} translations of its phrases."])
     yield from _section("Scores, best first", [line for each in it.candidates for line in ("", *_candidate(each))][1:])
     yield from _section("Rivals", [line for rival in it.rivals for line in ("", *_rival(rival, it))][1:])
     yield from _section("Post generator", _edits(it))
@@ -81,6 +91,28 @@ def _applied(it: SentenceExplanation) -> Iterator[str]:
         phrases = ", ".join(f'"{phrase}"' for phrase in each.phrases[:_MOST_PHRASES]) + f" and {more} more" * (more > 0)
         yield f"{paint(printable(each.pattern.label), 'hint')}  {printable(phrases)}"
         yield f"  {paint(printable(each.pattern.text), 'dim')}"
+
+
+def _subtrees(it: SentenceExplanation) -> Iterator[str]:
+    for each in it.subtrees:
+        yield printable(f'{each.category} "{each.phrase}": {each.whereabouts}')
+        yield f"  stored:    {_pattern(each.stored_by)}"
+        if each.is_moved and each.generated_by:
+            yield f"  generated: {_pattern(each.generated_by)}"
+
+
+def _spans(it: SentenceExplanation) -> Iterator[str]:
+    rows, last = [], ""
+    digits = max((len(span.place) for span in it.spans), default=0)
+    for span in it.spans:
+        heading = f"{span.place:{digits}}  {span.phrase}" * (span.place != last)
+        rows.append((heading, f"{'*' if span.fate == 'used' else ' '} {span.translation or '∅'}"))
+        last = span.place
+    for line, span in zip(_columns(rows), it.spans, strict=True):
+        lost = "  " + paint(printable(f"{span.fate} by {span.by.label}"), "warning") if span.by else ""
+        yield f"{line}  {paint(printable(' '.join((*span.categories, span.pattern.label))), 'dim')}{lost}"
+    if any(span.fate == "used" for span in it.spans):
+        yield paint("* is in the sentence's tree.", "dim")
 
 
 def _rival(rival: Rival, it: SentenceExplanation) -> Iterator[str]:

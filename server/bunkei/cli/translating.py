@@ -9,6 +9,7 @@ from bunkei.cli.terminal import counted
 from bunkei.project.layout import shown
 from bunkei.project.lines import BadLine, lines_of
 from bunkei.project.project import Project
+from bunkei.project.topics import checked_topics
 from bunkei.project.workspace import Workspace
 
 
@@ -17,6 +18,8 @@ def project_for(options: Namespace) -> Project:
     project.require_whole()
     project.require_category(options.category)
     project.translator.min_rank = options.min_rank or project.translator.min_rank
+    if options.topics:
+        project.grammar.activate(checked_topics(project.grammar, options.topics))
     warn_of_broken_entries(project)
     return project
 

@@ -48,6 +48,9 @@ def ties(translator: Translator, analysis: Analysis) -> Iterator[Tie]:
         if theirs == used:
             continue
         winner, loser = _senses(nodes, others) or (_widest(nodes, used - theirs), _widest(others, theirs - used))
+        if winner.pattern.topics != loser.pattern.topics and winner.pattern.topics and loser.pattern.topics:
+            # Senses of different fields are for the choice of topics to part.
+            continue
         if (winner.pattern, loser.pattern) not in reported:
             text = translator.render(translator.pieces(tree, sentence), chart, category).text
             reported |= {(winner.pattern, loser.pattern)} if text != said else set()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -18,12 +19,15 @@ from bunkei.engine.ranks import RANKS, Rank
 from bunkei.engine.rules import Rules
 from bunkei.engine.sentence import Sentence
 from bunkei.engine.target import TargetNode, TargetWord
+from bunkei.engine.topics import guess
 from bunkei.errors import LimitError
 from bunkei.languages import Language, Leaf
 from bunkei.limits import MOST_SENTENCE_CHARACTERS
 from bunkei.model.features import Features
 from bunkei.model.grammar import Grammar
 from bunkei.model.patterns import Pattern
+from bunkei.model.topics import AUTO, topics_of
+from bunkei.syntax.documents import Entry
 
 Status = Literal["memory", "parsed", "recovered", "partial"]
 STATUSES: tuple[Status, ...] = ("memory", "parsed", "recovered", "partial")
@@ -140,7 +144,38 @@ class Translator:
     def translate(self, text: str, category: str | None = None, keep_all: bool = False) -> list[Analysis]:
         """Each sentence of a paragraph, by the memories where they have it."""
         sentences = self.sentences(text, category)
-        return [self.recall(sentence, category) or self.analyse(sentence, category, keep_all) for sentence in sentences]
+        with self.about(self.topics_for(sentences)):
+            return [self.recall(each, category) or self.analyse(each, category, keep_all) for each in sentences]
+
+    def topics_for(self, texts: Iterable[str], asked: tuple[str, ...] | None = None) -> tuple[str, ...]:
+        """Those asked for, or else the active ones, with what the texts suggest in the place of `auto`."""
+        topics = self.grammar.topics if asked is None else asked
+        if AUTO not in topics:
+            return topics
+        parts = (part for text in texts for part in self.source.sentences(text))
+        sentences = (Sentence(part, self.source) for part in parts if len(part) <= MOST_SENTENCE_CHARACTERS)
+        guessed = [topic for topic in guess(self.grammar, sentences) if topic not in topics]
+        return tuple(each for topic in topics for each in (guessed if topic == AUTO else [topic]))
+
+    @contextmanager
+    def about(self, topics: tuple[str, ...]) -> Iterator[None]:
+        """Makes these topics the active ones for a while."""
+        before = self.grammar.topics
+        self.grammar.activate(topics)
+        try:
+            yield
+        finally:
+            self.grammar.activate(before)
+
+    def deciding_topics(self, text: str, category: str | None, applied: Iterable[Entry]) -> tuple[str, ...]:
+        """The active topics of those applied entries that the text would not get with no topic active."""
+        active = self.grammar.topics
+        favoured = {entry for entry in applied if active and not topics_of(entry).isdisjoint(active)}
+        if favoured:
+            with self.about(()):
+                favoured -= {pattern.entry for each in self.translate(text, category) for pattern in each.patterns}
+        deciding = {min(topics_of(entry).intersection(active), key=active.index) for entry in favoured}
+        return tuple(topic for topic in active if topic in deciding)
 
     def sentences(self, text: str, category: str | None = None) -> list[str]:
         """A paragraph that a memory has whole counts as one."""

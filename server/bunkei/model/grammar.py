@@ -1,5 +1,6 @@
 """A project's dictionaries in their order, with its table: everything that the parser asks for."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 
@@ -8,6 +9,7 @@ from bunkei.model.learned import Learned
 from bunkei.model.patterns import Pattern
 from bunkei.model.schemas import Schema
 from bunkei.model.table import Table
+from bunkei.model.topics import topics_of
 from bunkei.model.unary import find_cycles
 from bunkei.syntax.documents import Delta, Entry, PatternFile
 from bunkei.syntax.shapes import Shape
@@ -24,8 +26,13 @@ class Grammar:
         recovery: Sequence[Dictionary],
         analyser_features: Collection[str],
         lexicons: Sequence[Dictionary] = (),
+        topics: tuple[str, ...] = (),
     ) -> None:
         self.table = table
+        self.topics = topics
+        """The active ones, best first. Only `activate` changes them."""
+        self._topical: dict[Entry, Pattern] = {}
+        """The compiled patterns whose costs depend on them."""
         self.dictionaries = [*dictionaries, *lexicons, *recovery]
         self.first_lexicon = len(dictionaries)
         self.ordinary = len(dictionaries) + len(lexicons)
@@ -58,7 +65,23 @@ class Grammar:
         """A grammar of the other dictionaries, which needs its own `update` after each edit."""
         parts = slice(self.first_lexicon), slice(self.ordinary, None), slice(self.first_lexicon, self.ordinary)
         first, recovery, lexicons = ([d for d in self.dictionaries[part] if not d.model] for part in parts)
-        return Grammar(self.table, first, recovery, self.analyser_features, lexicons)
+        return Grammar(self.table, first, recovery, self.analyser_features, lexicons, self.topics)
+
+    def activate(self, topics: tuple[str, ...]) -> None:
+        """Pools stay as they are, since entries pool only if they have the same topics."""
+        if topics != self.topics:
+            self.topics = topics
+            for pattern in self._topical.values():
+                pattern.cost = pattern.cost_under(topics)
+
+    @property
+    def known_topics(self) -> list[str]:
+        return sorted(+self._topic_uses)
+
+    @cached_property
+    def _topic_uses(self) -> Counter[str]:
+        shapes = [shape for shape in self.shapes if shape.tree and shape.tree.attribute("@topic")]
+        return Counter(topic for shape in shapes for entry in self.entries(shape) for topic in topics_of(entry))
 
     def schema(self, shape: Shape) -> Schema | None:
         """None for a shape that is left out of translation."""
@@ -119,6 +142,7 @@ class Grammar:
         if len(self._patterns) > _MOST_PATTERNS + len(wordless := self.bucket(NO_WORDS)):
             self._buckets = {NO_WORDS: wordless}
             self._patterns = {pattern.entry: pattern for pattern in wordless}
+            self._topical = {pattern.entry: pattern for pattern in wordless if pattern.topics}
 
     @cached_property
     def cycles(self) -> dict[Pattern, list[Pattern]]:
@@ -137,6 +161,9 @@ class Grammar:
                 if isinstance(entry, Entry):
                     self._count(entry.shape, change)
                     self._patterns.pop(entry, None)
+                    self._topical.pop(entry, None)
+                    if "_topic_uses" in self.__dict__:
+                        self._topic_uses.update(dict.fromkeys(topics_of(entry), change))
                     if entry.key is not None:
                         keys.add(entry.key)
         for key in keys:
@@ -167,4 +194,7 @@ class Grammar:
     def _compile(self, entry: Entry, rank: int) -> Pattern:
         dictionary, schema = self.dictionaries[rank], self._sound_schema(entry.shape)
         pattern = self._patterns[entry] = Pattern(entry, schema, rank, dictionary.files[entry.file], dictionary.split)
+        if pattern.topics:
+            pattern.cost = pattern.cost_under(self.topics)
+            self._topical[entry] = pattern
         return pattern

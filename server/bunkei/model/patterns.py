@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from bunkei.model.features import Features, names_of
 from bunkei.model.schemas import Element, Schema, State
+from bunkei.model.topics import preference, topics_of
 from bunkei.model.words import fold, normalise
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.entries import unquote
@@ -18,11 +19,15 @@ Splitter = Callable[[str], Sequence[str]]
 
 # A cost is one int whose digits are the steps of the ranking, so that costs add and compare as ints.
 WEIGHT_UNIT = 10**9
-PATTERN_COST = 1 << 128
+_WEIGHT_COST = 1 << 20
+"""Of a unit of weight. Below it, each entry whose topics are not active counts 1."""
+_TOPIC_COST = 1 << 132
+PATTERN_COST = _TOPIC_COST << 24
 UNMARKED_COST = PATTERN_COST << 24
 MINUS_COST = UNMARKED_COST << 24
 PRUNED_COST = MINUS_COST << 24
 _MARK_COST = {"+": 0, "": UNMARKED_COST, "-": MINUS_COST}
+_GENERAL = frozenset[str]()
 
 
 class Tally(NamedTuple):
@@ -32,13 +37,20 @@ class Tally(NamedTuple):
     minus: int
     unmarked: int
     patterns: int
+    topic: int
+    """The sum of the preferences for its active topics."""
     weight: float
+    off_topic: int
 
 
 def tally(cost: int) -> Tally:
     counts = (cost + PATTERN_COST // 2) // PATTERN_COST
     digits = [counts >> shift & 0xFFFFFF for shift in (72, 48, 24, 0)]
-    return Tally(digits[0], digits[1], digits[2], digits[3], (counts * PATTERN_COST - cost) / WEIGHT_UNIT)
+    off_topic = cost % _WEIGHT_COST
+    gain = counts * PATTERN_COST - cost + off_topic
+    topic = (gain + _TOPIC_COST // 2) // _TOPIC_COST
+    weight = (gain - topic * _TOPIC_COST) // _WEIGHT_COST / WEIGHT_UNIT
+    return Tally(digits[0], digits[1], digits[2], digits[3], topic, weight, off_topic)
 
 
 class SourceWord(NamedTuple):
@@ -62,7 +74,7 @@ def word_keys(token: str, split: Splitter) -> Sequence[str]:
 class Pattern:
     __slots__ = (
         "_blanks", "_dots", "category", "cost", "entry", "file_order", "first", "name", "overrides", "pool", "rank",
-        "schema", "weight", "words",
+        "schema", "topics", "weight", "words",
     )  # fmt: skip
 
     def __init__(self, entry: Entry, schema: Schema, rank: int, file_order: int, split: Splitter) -> None:
@@ -75,11 +87,13 @@ class Pattern:
         self.name: str | None = None
         self.overrides: tuple[str, ...] = ()
         self.weight = 0
+        self.topics = _GENERAL
         if tree.attributes:
             self.name = next(map(self.spell, tree.attribute("@name")), None)
             self.overrides = tuple(map(self.spell, tree.attribute("@overrides")))
             self.weight = sum(round(float(self.spell(value)) * WEIGHT_UNIT) for value in tree.attribute("@weight"))
-        self.cost = _MARK_COST[tree.mark] + PATTERN_COST - self.weight
+            self.topics = topics_of(entry) or _GENERAL
+        self.cost = self.cost_under(())
         self.pool: Sequence[Pattern] = (self,)
         """The entries that pool their target sides with this one, in order."""
         self._dots: dict[State, Dot] = {}
@@ -97,7 +111,7 @@ class Pattern:
 
     @property
     def pool_key(self) -> object:
-        return self.rank, self.cost, self.schema.signature, self.words
+        return self.rank, self.cost, self.schema.signature, self.words, self.topics
 
     @property
     def identity(self) -> object:
@@ -107,6 +121,14 @@ class Pattern:
             for side in self.schema.targets
         )
         return self.pool_key, targets, self.name, frozenset(self.overrides)
+
+    def cost_under(self, active: Sequence[str]) -> int:
+        """With these topics active."""
+        cost = _MARK_COST[self.schema.tree.mark] + PATTERN_COST - self.weight * _WEIGHT_COST
+        if not self.topics:
+            return cost
+        preferred = preference(self.topics, active)
+        return cost - preferred * _TOPIC_COST if preferred else cost + 1
 
     def spell(self, name: Name) -> str:
         """A word or attribute value of the schema as this entry has it, quotes included."""

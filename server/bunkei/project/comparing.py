@@ -182,6 +182,7 @@ class Comparison:
                     "extends": parent,
                     "style": manifest.style,
                     "learned": manifest.learned,
+                    "topics": manifest.topics,
                 }
                 said |= {path: read_bytes(path) for path in model_paths(layer.root, manifest).values()}
         return {self._past.original(path): value for path, value in said.items()}

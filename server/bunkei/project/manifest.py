@@ -15,7 +15,7 @@ from bunkei.syntax.spans import Position, offset_at
 
 _TEXTS = ("source", "target", "start", "extends", "encoding", "min_rank")
 _LISTS = ("dictionaries", "lexicons", "recovery", "memory", "corpus")
-KEYS = (*_TEXTS, *_LISTS, "learned", "style", "rules")
+KEYS = (*_TEXTS, *_LISTS, "topics", "learned", "style", "rules")
 _LANGUAGE = re.compile(r"[a-z][\w-]*")
 _ERROR = re.compile(r"(.*?)(?: \(at (?:line (\d+), column (\d+)|end of document)\))?", re.DOTALL)
 
@@ -28,6 +28,7 @@ class Manifest:
     texts: dict[str, str] = field(default_factory=dict)
     lists: dict[str, list[str]] = field(default_factory=dict)
     style: dict[str, str] = field(default_factory=dict)
+    topics: list[str] | None = None
     learned: dict[str, str] = field(default_factory=dict)
     """The model file of each learned dictionary."""
     levels: dict[str, Severity | None] = field(default_factory=dict)
@@ -62,6 +63,11 @@ def read_manifest(document: Document) -> Manifest:
                 manifest.style = value
             else:
                 manifest.complain("'style' takes features and values, as in style = { politeness = \"polite\" }", key)
+        elif key == "topics":
+            if isinstance(value, list) and all(isinstance(item, str) and item.isprintable() for item in value):
+                manifest.topics = value
+            else:
+                manifest.complain("'topics' takes a list of names, as in topics = [\"law\"]", key)
         elif key == "learned":
             if isinstance(value, dict) and all(isinstance(item, str) and item.isprintable() for item in value.values()):
                 manifest.learned = value

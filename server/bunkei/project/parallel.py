@@ -14,7 +14,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from queue import Empty, SimpleQueue
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from bunkei.errors import BunkeiError
 from bunkei.project.project import Project
@@ -36,6 +36,20 @@ _POLL_SECONDS = 0.2
 
 class WorkerError(BunkeiError):
     """A worker process ended before the work did."""
+
+
+class _Recipe(NamedTuple):
+    """What a worker that is not forked needs to load the project as the parent has it, flags included."""
+
+    root: Path
+    min_rank: str
+    topics: tuple[str, ...]
+
+    def load(self, cache: bool) -> Project:
+        project = Workspace(cache).named(self.root)
+        project.translator.min_rank = self.min_rank
+        project.grammar.activate(self.topics)
+        return project
 
 
 def cores() -> int:
@@ -106,7 +120,9 @@ class _Pool:
 
             # Starting it lets interrupts through again, so it must not start with the first worker.
             resource_tracker.ensure_running()
-        source = project.root if project and method != "fork" else project
+        source: Project | _Recipe | None = project
+        if project and method != "fork":
+            source = _Recipe(project.root, project.translator.min_rank, project.grammar.topics)
         for _ in range(self._jobs):
             ours, theirs = context.Pipe()
             process = context.Process(target=_serve, args=(theirs, function, source, cache), daemon=True)
@@ -200,7 +216,9 @@ def _interrupts_held() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(connection: Connection, function: Callable[..., object], source: Project | Path | None, cache: bool) -> None:
+def _serve(
+    connection: Connection, function: Callable[..., object], source: Project | _Recipe | None, cache: bool
+) -> None:
     from multiprocessing import parent_process
 
     # Ctrl+C reaches the whole process group, and it is for the parent to act on.
@@ -213,8 +231,8 @@ def _serve(connection: Connection, function: Callable[..., object], source: Proj
             item = connection.recv()
             answer: _Answer
             try:
-                if isinstance(source, Path):
-                    source = Workspace(cache).named(source)
+                if isinstance(source, _Recipe):
+                    source = source.load(cache)
                 answer = function(source, item), None
             except Exception as error:
                 answer = None, _with_traceback(error)

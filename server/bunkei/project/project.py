@@ -21,6 +21,7 @@ from bunkei.project.layers import Layer, splitter
 from bunkei.project.layout import kind_of, shown
 from bunkei.project.memories import memory_of
 from bunkei.project.style import style_findings, style_of
+from bunkei.project.topics import inherited_topics, topic_findings
 from bunkei.syntax.documents import Delta, PatternFile
 from bunkei.syntax.postgen import parse_rules
 from bunkei.syntax.tables import parse_table
@@ -53,6 +54,7 @@ class Project:
             [dictionary for each in chain for dictionary in each.recovery],
             source.analyser_features,
             [dictionary for each in chain for dictionary in each.lexicons],
+            inherited_topics(layer),
         )
         post = PostGenerator([rule for parsed in rule_files.values() for rule in parsed.rules], table.value)
         self.translator = Translator(self.grammar, source, target, post, layer.setting("start") or "S")
@@ -71,6 +73,8 @@ class Project:
             setup.append(("invalid-manifest", Finding(message, place, related=related)))
         setup += [("invalid-manifest", finding) for finding in (*corpus_findings(layer), *style_findings(layer, table))]
         setup += [("invalid-template", finding) for finding in layer.templating.findings]
+        self._setup, self._settled = setup, len(setup)
+        """How many of the findings about the set-up no edit to a pattern can change."""
         start = layer.manifest.texts.get("start")
         start_place = layer.manifest.place("start", start) if start else None
         self.context = Context(
@@ -83,6 +87,11 @@ class Project:
             not self.faults,
             layer.templating.definitions,
         )
+        self._check_topics()
+
+    def _check_topics(self) -> None:
+        found = () if self.faults else topic_findings(self.layer, self.grammar)
+        self._setup[self._settled :] = [("invalid-manifest", finding) for finding in found]
 
     @cached_property
     def linter(self) -> Linter:
@@ -93,6 +102,7 @@ class Project:
 
     def changed(self, file: PatternFile, delta: Delta) -> None:
         keys = self.grammar.update(delta) if file in self.grammar.ranks else set()
+        self._check_topics()
         self.context.changed(delta, keys)
         if "linter" in self.__dict__:
             self.linter.changed(delta, keys)

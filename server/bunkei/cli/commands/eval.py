@@ -56,7 +56,8 @@ def run(options: Namespace) -> int:
             chosen = _chosen(sentence, result, theirs, options.combine)
             rows[sentence.line] = _row(sentence.source, *chosen, *sentence.references)
         write_atomically(output, "".join(rows[line] for line in sorted(rows)).encode())
-    print(_report(attempts, sorted([*bad, *refused], key=lambda row: row.line), theirs, scorer, options))
+    left_out = sorted([*bad, *refused], key=lambda row: row.line)
+    print(_report(attempts, left_out, theirs, scorer, project.grammar.topics, options))
     return 0
 
 
@@ -89,11 +90,18 @@ def _chosen(
 
 
 def _report(
-    attempts: Sequence[Attempt], bad: Sequence[BadRow], theirs: Outputs | None, scorer: Scorer, options: Namespace
+    attempts: Sequence[Attempt],
+    bad: Sequence[BadRow],
+    theirs: Outputs | None,
+    scorer: Scorer,
+    topics: Sequence[str],
+    options: Namespace,
 ) -> str:
     evaluation = evaluate(attempts, scorer, options.top)
     fields = asdict(evaluation) | {"bad_rows": [asdict(row) for row in bad], "against": None, "combined": None}
+    fields["topics"] = topics
     lines = list(score_lines(evaluation, len(bad)))
+    lines[1:1] = [f"Topics: {', '.join(topics)}"] if topics else []
     if theirs:
         comparison = compare(attempts, theirs.by_source, scorer)
         combined = combine(attempts, theirs.by_source, options.combine, scorer) if options.combine else None

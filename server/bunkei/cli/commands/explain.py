@@ -30,5 +30,5 @@ def run(options: Namespace) -> int:
     if options.format == "json":
         print(to_json(asdict(explanation), indent=2))
     else:
-        print(describe(explanation, brief=bool(page or entry)))
+        print(describe(explanation, brief=bool(page or entry), spans=options.spans))
     return 0

@@ -9,6 +9,7 @@ from bunkei.cli.progress import Progress
 from bunkei.cli.reports import to_json
 from bunkei.cli.translating import input_lines, project_for
 from bunkei.errors import LimitError
+from bunkei.lint.outcomes import outcome_of
 from bunkei.project.lines import BadLine
 from bunkei.project.parallel import cores, ordered_map
 from bunkei.project.project import Project
@@ -21,6 +22,8 @@ def run(options: Namespace) -> int:
     jobs = 1 if options.jobs is None else options.jobs or cores()
     if arguments:
         jobs = min(jobs, len(arguments))
+        # The arguments are one text. On standard input each line is its own, so that none waits for the next.
+        project.grammar.activate(project.translator.topics_for(arguments))
     is_typed = not arguments and sys.stdin is not None and sys.stdin.isatty()
     answer = partial(_answer, category=options.category, as_json=options.format == "json")
     lines = arguments or input_lines(project.layer.setting("encoding"))
@@ -46,10 +49,14 @@ def _answer(project: Project, line: str | BadLine, category: str | None, as_json
     if isinstance(line, BadLine):
         return _refusal("", line.cause, as_json)
     try:
+        if not as_json:
+            # To say which topics decided may take a second parse.
+            outcome = outcome_of(project.translator, line, category)
+            return outcome.translation, outcome.over_budget, ""
         result = api.Project(project).translate(line, category=category)
     except LimitError as error:
         return _refusal(line, str(error), as_json)
-    return to_json(asdict(result)) if as_json else result.translation, result.over_budget, ""
+    return to_json(asdict(result)), result.over_budget, ""
 
 
 def _refusal(source: str, cause: str, as_json: bool) -> tuple[str, bool, str]:

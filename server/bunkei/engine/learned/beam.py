@@ -29,7 +29,15 @@ _WORD: list[Candidate] = [(0.0, (), 0, 0.0, None, None, ())]
 
 
 class Beam:
-    def __init__(self, learned: Learned, chart: Chart, groups: Mapping[Pattern, Group], pause: Callable[[], None]):
+    def __init__(
+        self,
+        learned: Learned,
+        chart: Chart,
+        groups: Mapping[Pattern, Group],
+        pause: Callable[[], None],
+        topics: Sequence[str] = (),
+    ):
+        self._topics = topics
         self._learned, self._model, self._chart, self._groups, self._pause = (
             learned,
             learned.model,
@@ -125,7 +133,7 @@ class Beam:
             if not all(parts):
                 continue
             if group := self._groups.get(pattern):
-                yield edge, group.options, parts
+                yield edge, group.options_under(self._topics), parts
             else:
                 own = sum(len(word.keys) for word in pattern.words if word)
                 option = option_of(pattern.entry, pattern.schema, self._model)

@@ -105,5 +105,5 @@ def decode(translator: Translator, learned: Learned, sentence: Sentence, categor
     roots = min(wholes, key=preference, default=[])
     marks = sentence.tokens[roots[0].end :] if roots else []
     tail = [learned.model.number(translator.target.punctuation(mark.text)) for mark in marks]
-    beam = Beam(learned, chart, wordless | worded, translator.pause)
+    beam = Beam(learned, chart, wordless | worded, translator.pause, grammar.topics)
     return Decoded(learned, chart, [*above, *worded], roots, beam, category == translator.start, tail)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from bunkei.engine.chart import Chart
+from bunkei.engine.deferred import bind_tree
 from bunkei.engine.forest import Node, Word
 from bunkei.engine.fragments import fragments
 from bunkei.engine.rules import Rules
@@ -28,7 +29,11 @@ from bunkei.ide.explain.results import (
 )
 from bunkei.ide.explain.scoring import stuck_with, why_passed_over
 from bunkei.ide.explain.sides import passed_over
+from bunkei.ide.explain.spans import spans
+from bunkei.ide.explain.subtrees import features_of, subtrees
+from bunkei.model.features import Features
 from bunkei.model.patterns import Pattern
+from bunkei.model.topics import AUTO
 from bunkei.project.layout import shown
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Entry
@@ -41,7 +46,9 @@ def explain(project: Project, text: str, category: str | None = None, why_not: E
     project.require_whole()
     project.require_category(category)
     translator = project.translator
-    sentences = tuple(_sentence(project, each, category, why_not) for each in translator.sentences(text, category))
+    texts, is_guessed = translator.sentences(text, category), AUTO in project.grammar.topics
+    with translator.about(translator.topics_for(texts)):
+        sentences = tuple(_sentence(project, each, category, why_not, is_guessed) for each in texts)
     translation = translator.target.sentence_separator.join(each.translation for each in sentences)
     languages = translator.source.code, translator.target.code
     return Explanation(text, translation, category or translator.start, *languages, sentences)
@@ -60,7 +67,9 @@ def _analyse(translator: Translator, text: str, category: str | None) -> tuple[A
     return (plain, False) if full.parse.chart.is_over_budget else (full, True)
 
 
-def _sentence(project: Project, text: str, category: str | None, entry: Entry | None) -> SentenceExplanation:
+def _sentence(
+    project: Project, text: str, category: str | None, entry: Entry | None, is_guessed: bool
+) -> SentenceExplanation:
     analysis, has_losers = _analyse(project.translator, text, category)
     sentence, references, notes = analysis.sentence, References(project), []
     ranking = Ranking(project, analysis, references)
@@ -71,6 +80,7 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
     misses: tuple[Miss, ...] = ()
     if analysis.status in ("recovered", "partial"):
         pieces, misses = _failure(ranking, notes)
+    found = () if analysis.status == "memory" else spans(ranking, notes)
     links = {node: n for n, node in enumerate(analysis.nodes)}
     return SentenceExplanation(
         source=text,
@@ -93,6 +103,11 @@ def _sentence(project: Project, text: str, category: str | None, entry: Entry | 
         why_not=causes.why_not(ranking, entry, has_losers) if entry else None,
         candidates=ranking.scoring.best() if ranking.scoring else (),
         passed_over=analysis.passed_over,
+        spans=found,
+        subtrees=tuple(subtrees(ranking)),
+        topics=project.grammar.topics,
+        deciding_topics=project.translator.deciding_topics(text, category, (p.entry for p in analysis.patterns)),
+        topics_guessed=is_guessed,
     )
 
 
@@ -186,15 +201,23 @@ def _applied(analysis: Analysis, references: References) -> tuple[Applied, ...]:
 
 def _source_tree(analysis: Analysis, references: References, links: dict[Node, int]) -> Iterator[TreeNode]:
     sentence = analysis.sentence
+    trees = (piece for piece in analysis.pieces if isinstance(piece, Node))
+    bound = {node: each for tree in trees for node, each in bind_tree(tree, sentence).items()}
+    strings: dict[Word, dict[str, int]] = {}
     stack: list[tuple[int, Node | Word | int]] = [(0, piece) for piece in reversed(analysis.pieces)]
     while stack:
         depth, item = stack.pop()
         if isinstance(item, Node):
             reference = references.entry(item.pattern.entry)
-            yield TreeNode(depth, item.pattern.category, str(item.features), None, reference, links[item])
+            features = features_of(bound[item], sentence) if item in bound else str(item.features)
+            yield TreeNode(depth, item.pattern.category, features, None, reference, links[item])
+            for child, values in zip(item.children, bound[item].narrowed, strict=True) if item in bound else ():
+                if isinstance(child, Word):
+                    strings[child] = {n: v for n, v in values.items() if n in item.pattern.schema.table.strings}
             stack += [(depth + 1, child) for child in reversed(item.children)]
         elif isinstance(item, Word):
-            yield TreeNode(depth, sentence.spelling(item.start, item.end), str(item.features), item.lemma)
+            features = str(Features.of({**item.features.values, **strings.get(item, {})}))
+            yield TreeNode(depth, sentence.spelling(item.start, item.end), features, item.lemma)
         else:
             yield TreeNode(depth, sentence.tokens[item].text, "", sentence.tokens[item].text)
 

@@ -7,7 +7,9 @@ from typing import Literal
 
 from bunkei.engine.cells import Removal
 from bunkei.engine.forest import Node, Packed, Step, Word, tree_of
+from bunkei.engine.generation import generate
 from bunkei.engine.rivals import Alternatives, Choice
+from bunkei.engine.target import TargetNode
 from bunkei.engine.translator import Analysis
 from bunkei.ide.explain.conditions import words_of
 from bunkei.ide.explain.locating import References
@@ -18,12 +20,15 @@ from bunkei.project.project import Project
 
 _Match = tuple[Pattern, int, int]
 _Kind = Literal["pattern", "split", "reading"]
+_ON_TOPIC = "preference for the active topics"
 _COUNTED = (
     (1, "nodes that an earlier dictionary would prune"),
     (3, "patterns marked -"),
     (4, "unmarked patterns"),
     (5, "patterns in all"),
+    (6, _ON_TOPIC),
     (6, "sum of weights"),
+    (6, "entries whose topics are not active"),
 )
 
 
@@ -41,6 +46,10 @@ class Ranking:
             tree: Alternatives(self.chart.nodes(tree.pattern.category, tree.start, tree.end), tree.packed)
             for tree in (() if self.scoring else self.trees)
         }
+
+    def generated(self, tree: Node) -> TargetNode:
+        """Afresh, since the post generator has edited the analysis's own target tree."""
+        return generate(tree, self.sentence, self.chart.cells.blocked, self.translator.style)
 
     def said(self, tree: Node, rival: Node) -> str:
         """The sentence's translation with a rival in place of one of its trees."""
@@ -124,7 +133,7 @@ class Ranking:
         patterns, winners = [m[0] for m in gained], [m[0] for m in lost]
         spans = [m[1:] for m in gained + lost]
         kind: _Kind = "pattern" if sorted(patterns, key=id) != sorted(winners, key=id) else "split"
-        step, figures = 7, None
+        step, figures, topic = 7, None, None
         reason, span, first, is_reading = self._first_difference(winner, rival)
         if choice.extra:
             cost = winner.packed.cost
@@ -134,6 +143,8 @@ class Ranking:
                 if a != b
             )
             figures, reason = (a, b), f"{noun}: {a:.10g} against the winner's {b:.10g}"
+            if noun == _ON_TOPIC:
+                topic = self._deciding_topic(winners, patterns)
         if not spans:
             kind, spans = "reading" if is_reading else "split", [span]
         elif kind == "pattern":
@@ -144,8 +155,13 @@ class Ranking:
         phrase = words_of(self.sentence, min(s[0] for s in spans), max(s[1] for s in spans))
         return Rival(
             kind, step, phrase, self._refer(patterns or [first[1]]), self._refer(winners or [first[0]]), reason,
-            figures, self.said(winner, rival), True,
+            figures, self.said(winner, rival), True, topic,
         )  # fmt: skip
+
+    def _deciding_topic(self, winners: list[Pattern], losers: list[Pattern]) -> str | None:
+        """The earliest of which the winner has more entries."""
+        ours, theirs = (Counter(topic for pattern in each for topic in pattern.topics) for each in (winners, losers))
+        return next((topic for topic in self.translator.grammar.topics if ours[topic] > theirs[topic]), None)
 
     def _first_difference(self, winner: Node, rival: Node) -> tuple[str, tuple[int, int], list[Pattern], bool]:
         """Step 7's walk: what decides, over which words, the two patterns there, and whether it is a reading."""

@@ -12,6 +12,8 @@ Cause = Literal[
     "lexicon-not-needed", "passed-over", "not-reached",
 ]  # fmt: skip
 
+Fate = Literal["used", "unused", "overridden", "pruned"]
+
 _STEPS = {
     1: "dictionary order",
     2: "override",
@@ -84,9 +86,13 @@ class Rival:
     translation: str
     is_whole: bool
     """Whether `translation` is of the sentence, and not just of the phrase."""
+    topic: str | None = None
+    """The active topic that decided against it."""
 
     @property
     def verdict(self) -> str:
+        if self.topic:
+            return f"lost at step {self.step}, to the topic {self.topic}"
         return f"lost at step {self.step}, {_STEPS[self.step]}" if self.step else "target side not chosen"
 
 
@@ -113,6 +119,46 @@ class Candidate:
         said += f" + language model {self.language_model:g}"
         count = self.hand_written_words
         return said + f"; {count} word{'s' * (count > 1)} by hand-written patterns, which come first" * bool(count)
+
+
+@dataclass(frozen=True)
+class Span:
+    """One translation of a run of words, taken by itself."""
+
+    start: int
+    end: int
+    """Its tokens are `tokens[start:end]`."""
+    phrase: str
+    categories: tuple[str, ...]
+    translation: str
+    fate: Fate
+    pattern: Reference
+    by: Reference | None
+    """What overrode or pruned it."""
+
+    @property
+    def place(self) -> str:
+        """Counted from 1."""
+        return f"{self.start + 1}-{self.end}" if self.end > self.start + 1 else str(self.end)
+
+
+@dataclass(frozen=True)
+class Subtree:
+    """A child that was stored in a feature."""
+
+    phrase: str
+    category: str
+    stored_by: Reference
+    generated_by: Reference | None
+    generated_in: str | None
+    """The source phrase whose translation has it. Both are None if it was left out."""
+    is_moved: bool
+
+    @property
+    def whereabouts(self) -> str:
+        if self.is_moved:
+            return f'generated in the translation of "{self.generated_in}"'
+        return "generated in the phrase that stored it" if self.generated_by else "left out with the phrase around it"
 
 
 @dataclass(frozen=True)
@@ -172,6 +218,20 @@ class SentenceExplanation:
     """If a learned dictionary gave the translation: the winner, and the best that say something else."""
     passed_over: tuple[Rank | None, ...]
     """The rank of what each learned dictionary offered in vain, or None if it had nothing."""
+    spans: tuple[Span, ...]
+    subtrees: tuple[Subtree, ...]
+    topics: tuple[str, ...]
+    """The active ones, best first."""
+    deciding_topics: tuple[str, ...]
+    """Those without which it would get other entries."""
+    topics_guessed: bool
+
+    @property
+    def topic_summary(self) -> str:
+        if not self.topics:
+            return "Topics: the text suggests none." * self.topics_guessed
+        decided = f"decided by {', '.join(self.deciding_topics)}" if self.deciding_topics else "none decided anything"
+        return f"Topics{', with those guessed' * self.topics_guessed}: {', '.join(self.topics)}; {decided}."
 
 
 @dataclass(frozen=True)
