@@ -34,11 +34,10 @@ def plainly_bound(node: Node) -> Bound:
 
 
 def bind_tree(root: Node, sentence: Sentence) -> dict[Node, Bound]:
-    """Every node's match; or none, if no pattern of the tree has a string or subtree on its source side."""
-    nodes = list(root.walk())
+    """Every node's match; or none, if no source side has a string or subtree."""
     found: dict[Node, Bound] = {}
-    if any(node.pattern.schema.defers for node in nodes):
-        for node in reversed(nodes):
+    if root.pattern.schema.table.is_deferring:
+        for node in reversed(list(root.walk())):
             found[node] = _bind(node, found, sentence)
     return found
 

@@ -115,7 +115,8 @@ class _Generation:
             return TargetWord(self._sentence.spelling(carried.start, carried.end), features, carried=True)
         assert element.token is not None, "a word that is not carried over is written"
         token = pattern.spell(element.token)
-        return TargetWord(features.single("baseForm") or unquote(token), features, fixed=token[0] == '"')
+        text = features.single("baseForm") if "baseForm" in features.values else None
+        return TargetWord(text or unquote(token), features, fixed=token[0] == '"')
 
 
 def _choose(

@@ -109,8 +109,8 @@ class Schema:
         self.deferred = tuple(deferred(element.features, table, self.variables) for element in tree.source.elements)
         self.deferred_left = deferred(tree.source.features, table, self.variables)
         late = (self.deferred_left, *self.deferred)
-        self.defers = any(each != Deferred() for each in late)
-        """Whether the source side has a string or a subtree."""
+        defers = any(each != Deferred() for each in late)
+        table.is_deferring |= defers
         dropped = {int(number.text) for number in tree.attribute("@drop")}
         self.stored_places = tuple(
             place
@@ -121,7 +121,7 @@ class Schema:
         self.targets = tuple(self._target(side) for side in tree.targets)
         self.head = next((n for n, element in enumerate(self.elements) if element.is_head), None)
         parts = (self.category, self.left, *((*e[:1], e.token is None, *e[2:]) for e in self.elements))
-        self.signature = frozenset(((parts, late) if self.defers else parts,))  # A frozenset remembers its hash.
+        self.signature = frozenset(((parts, late) if defers else parts,))  # A frozenset remembers its hash.
         """Equal for source sides that differ in nothing but their words, variables' names and children's numbers."""
         self._states: dict[tuple[int, tuple[int, ...], Features], State] = {}
         self.start = self._state(0, [UNBOUND] * len(self.variables), NO_FEATURES)

@@ -57,6 +57,8 @@ class Table:
         self._values = {name: self._collect(name) for name in self.features}
         self.strings = frozenset(name for name, values in self._values.items() if values == (STRING,))
         self.subtrees = frozenset(name for name, values in self._values.items() if values == (SUBTREE,))
+        self.is_deferring = False
+        """Set when a source side with either is compiled. Until then, generation skips the work for them."""
         for name in self.strings | self.subtrees:
             self._values[name] = ()
             if name in self.built_in:
