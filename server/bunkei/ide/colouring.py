@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bunkei.ide.guessing import QUOTED_OR_COMMENT
-from bunkei.ide.symbols import Occurrence, in_declarations, in_item, in_shape, is_built_in
+from bunkei.ide.symbols import Occurrence, in_declarations, in_item, in_shape, is_built_in, type_of
 from bunkei.lint.context import Context
+from bunkei.lint.shared import plain_name
 from bunkei.syntax.documents import Block, Directive, Document, Entry, Item, PatternFile, TestLine
 from bunkei.syntax.expanded import Expanded
 from bunkei.syntax.shapes import Shape
@@ -75,7 +76,10 @@ def _declarations(context: Context, document: Document) -> Iterator[Token]:
     yield from (_name(context, name) for name in in_declarations(context, document))
     if document in context.tables:
         yield from _comments(document.text, 0, len(document.text))
-        for kind, _, _, start, *_ in context.tables[document].statements:
+        for statement in context.tables[document].statements:
+            kind, start = statement.kind, statement.start
+            if word := type_of(statement):
+                yield Token(word.start, word.end, "keyword")
             if kind != "category" and document.text.startswith(kind, start):
                 yield Token(start, start + len(kind), "keyword")
 
@@ -117,6 +121,9 @@ def _shape(context: Context, shape: Shape) -> Iterator[Token]:
         yield Token(side.language.start, side.language.end, "language")
         yield from (Token(w.token.start, w.token.end, "keyword" if w.is_any else "word") for w in side.words)
         yield from (Token(at, at + 1, "operator") for element in side.elements for at in element.heads)
+    for _, _, feature in tree.features():
+        if plain_name(feature).text in context.table.strings:
+            yield from (Token(value.start, value.end, "word") for value in feature.values)
     for name, values in tree.attributes:
         yield Token(name.start, name.end, "keyword")
         yield from (Token(value.start, value.end, "number") for value in values if name.text == "@weight")

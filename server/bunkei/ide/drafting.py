@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from bunkei.ide.guessing import NAME
 from bunkei.lint.context import Context
 from bunkei.model.words import fold
 from bunkei.syntax.documents import Entry
@@ -62,7 +63,7 @@ def target_sides(context: Context, source: Side) -> list[Draft]:
         and len(shape.tree.source.elements) == len(source.elements)
         and _skeleton(shape.tree.source) == skeleton
         and grammar.dictionaries[0].is_sound(shape)
-        and len(shape.tree.targets[0].children) == len(source.children)
+        and _placed(shape.tree) == [not child.is_stored for child in source.children]
     ]
     alike = sorted(alike, key=lambda row: row[:2], reverse=True)[:_MOST_SHAPES]
     votes: dict[tuple[str | Stop, ...], tuple[tuple[int, bool], float, Entry]] = {}
@@ -116,6 +117,12 @@ def _entry(context: Context, word: str, shapes: list[Shape], category: str) -> N
     return NewEntry(f"{text} {target};", category + (f" with {' '.join(children)}" if children else ""), shapes)
 
 
+def _placed(tree: Tree) -> list[bool]:
+    """For each child of the source side, whether the first target side has it."""
+    numbers = {child.number.text for child in tree.targets[0].children}
+    return [child.number.text in numbers for child in tree.source.children]
+
+
 def _following(source: Side, entry: Entry) -> Iterator[str | Stop]:
     """The entry's first target side with our children, and without the words that carry its meaning."""
     assert entry.shape.tree is not None
@@ -126,6 +133,10 @@ def _following(source: Side, entry: Entry) -> Iterator[str | Stop]:
     for element in target.elements:
         features = [f for f in element.features if not f.variable or f.variable.text in bound]
         head = ":*" if element.heads else ""
+        if isinstance(element, Child) and element.variable:
+            if element.variable.text in bound:
+                yield f" [{element.number.text}:{element.category.text}{_written(features)}{head}]"
+            continue
         if isinstance(element, Child):
             child = ours[int(element.number.text)]
             yield f" [{child.number.text}:{child.category.text}{_written(features)}{head}]"
@@ -145,7 +156,7 @@ def _mirroring(source: Side, language: str) -> Iterator[str | Stop]:
     for element in source.elements:
         head = ":*" if element.heads else ""
         if isinstance(element, Child):
-            yield f" [{element.number.text}:{element.category.text}{head}]"
+            yield "" if element.is_stored else f" [{element.number.text}:{element.category.text}{head}]"
         else:
             pos = f":pos={_pos(element)}" if _pos(element) in _CONTENT else ""
             yield from (" ", "_" if element.is_any else Stop(PLACEHOLDER), pos + head)
@@ -167,9 +178,14 @@ def _pos(word: Word) -> str:
     return next((f.values[0].text for f in word.features if f.name.text == "pos" and f.values and not f.negated), "")
 
 
+def as_value(text: str) -> str:
+    """A feature's value as it must be written."""
+    return text if NAME.fullmatch(text) else quote(text, always=True)
+
+
 def _written(features: list[Feature]) -> str:
     return "".join(
         f":{f.name.text}{'!=' if f.negated else '='}"
-        + (f"{{{f.variable.text}}}" if f.variable else "|".join(value.text for value in f.values))
+        + (f"{{{f.variable.text}}}" if f.variable else "|".join(as_value(value.text) for value in f.values))
         for f in features
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from bunkei.syntax.spans import Name
+from bunkei.syntax.tree import Feature
 
 NAME = re.compile(r"\w[\w\u0300-\u036f\u3099\u309a.\-]*+")
 QUOTED_OR_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.|(?!))*+"|#[^\n]*')
@@ -15,6 +16,7 @@ _PART = re.compile(
     rf"""(?P<left>@?{_N})\s*+[!！]?[=＝]\s*+
          (?: [{{｛]\s*+(?P<variable>{_N})
            | (?P<values>{_N}(?:\s*+[|｜,]\s*+{_N}(?!\s*[!！]?[=＝]))*)(?!\s*[!！]?[=＝]) )?
+       | \[\s*+\{{\s*+(?P<stored>{_N})\s*+\}}?(?:\s*+[:：]\s*+(?P<holds>{_N}))?
        | (?P<opening>[\[［]\s*+)?(?P<label>{_N})\s*+[:：]\s*+(?P<category>{_N})(?!\s*[!！]?[=＝])
        | {_N}""",
     re.VERBOSE,
@@ -51,7 +53,10 @@ def guess_names(text: str, source: str, target: str) -> Iterator[Guess]:
 
     for part in _PART.finditer(text):
         label, left = part["label"], part["left"]
-        if label and label.isdecimal() and len(label) <= 4:
+        if part["stored"]:
+            yield Guess("variable", names(part, "stored")[0])
+            yield from (Guess("category", name) for name in names(part, "holds"))
+        elif label and label.isdecimal() and len(label) <= 4:
             yield Guess("index", Name(str(int(label)), *part.span("label")), defines=in_source)
             yield Guess("category", names(part, "category")[0])
         elif label and (part["opening"] or label in (source, target)):
@@ -65,6 +70,9 @@ def guess_names(text: str, source: str, target: str) -> Iterator[Guess]:
             yield from (Guess("topic", name) for name in names(part, "values"))
         elif left and left[0] != "@":
             feature = names(part, "left")[0]
+            if of_child := Feature(feature, False, (), None, feature.end).of_child:
+                number, feature = of_child
+                yield Guess("index", number)
             yield Guess("feature", feature)
             yield from (Guess("variable", name) for name in names(part, "variable"))
             yield from (Guess("value", name, feature.text) for name in names(part, "values"))

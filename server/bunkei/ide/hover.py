@@ -11,15 +11,22 @@ from bunkei.ide.symbols import Occurrence, occurrence_at
 from bunkei.lint.context import Context
 from bunkei.lint.outcomes import question_of
 from bunkei.lint.spelling import listing
+from bunkei.lint.subtrees import routes_of
 from bunkei.lint.topics import Topics
+from bunkei.model.table import LEMMA
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Document, Entry, PatternFile, TestLine
 from bunkei.syntax.expanded import Expanded
 from bunkei.syntax.spans import Position, Range
+from bunkei.syntax.tree import SUBTREE
 
 _MOST_PATTERNS = 40
 _MOST_NAMES = 60
 _MOST_SENSES = 8
+_NOTES = {
+    LEMMA: "On a source word, lemma={L} gives its lemma, which baseForm={L} spells on a target word.",
+    SUBTREE: "On a source child, subtree={O} stores it, so that it can be generated somewhere else.",
+}
 _STATUS = {
     "memory": "From the translation memory",
     "parsed": "Parsed",
@@ -40,6 +47,8 @@ def hover(
     item = document.item_at(position) if isinstance(document, PatternFile) else None
     name = occurrence_at(context, document, position)
     paragraphs = describe(context, name) if name else []
+    if name and isinstance(item, Entry):
+        paragraphs = _role(context, item, name) + paragraphs if paragraphs or name.is_local else []
     if name and name.kind in ("feature", "value") and not paragraphs:
         return None  # The diagnostic says all there is to say.
     if name and paragraphs and not (isinstance(item, Entry) and name.kind == "category"):
@@ -67,6 +76,24 @@ def describe(context: Context, name: Occurrence) -> list[str]:
     return _feature(context, feature) if feature in table.features else []
 
 
+def _role(context: Context, entry: Entry, name: Occurrence) -> list[str]:
+    """For a part of `1.focus`, and for a variable that holds a subtree."""
+    tree = entry.shape.tree
+    if tree is None or name.place.owner is not entry:
+        return []
+    if name.kind == "variable":
+        routes = routes_of(context)
+        variable = routes.variables.get(entry.shape, {}).get(name.text)
+        held = sorted(routes.held_by(variable)) if variable else []
+        return [f"{md.code(f'{{{name.text}}}')} holds a subtree: {_names(held)}"] if held else []
+    children = {child.number.text: child.category.text for child in tree.source.children}
+    for number, feature in filter(None, (f.of_child for side in tree.targets for f in side.features)):
+        if name.place.start in (number.start, feature.start) and number.text in children:
+            child = md.code(f"[{number.text}:{children[number.text]}]")
+            return [f"This side is chosen by the {md.code(feature.text)} that {child} has on the source side."]
+    return []
+
+
 def _names(names: tuple[str, ...] | list[str]) -> str:
     return listing(map(md.code, names), _MOST_NAMES)
 
@@ -74,13 +101,19 @@ def _names(names: tuple[str, ...] | list[str]) -> str:
 def _feature(context: Context, name: str) -> list[str]:
     table, translator = context.table, context.translator
     note = translator.source.feature_notes.get(name) or translator.target.feature_notes.get(name)
+    note = _NOTES.get(name, note)
+    values = f"Values: {_names(table.values(name)) or 'any'}"
+    if name in table.strings:
+        values = "A string: any name or quoted text. It is a condition only after a target side's category."
+    elif name in table.subtrees:
+        values = "A subtree: it carries a stored child to an element such as `[{O}:NP]` on a target side."
     keepers = [category for category, kept in table.keeps.items() if name in kept]
     unlisted = [category for category in context.builders if category not in table.keeps]
     return [
         f"Feature {md.code(name)}" + (" (built in)" if name in table.built_in else ""),
         *([md.text(note)] if note else []),
-        f"Values: {_names(table.values(name)) or 'any'}",
-        f"Kept by: {_names(keepers + unlisted) or 'no category'}",
+        values,
+        *([] if name in _NOTES and not keepers else [f"Kept by: {_names(keepers + unlisted) or 'no category'}"]),
     ]
 
 

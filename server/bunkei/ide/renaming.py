@@ -11,6 +11,8 @@ from bunkei.ide.references import Reach, broken_entries, may_hold, occurrences, 
 from bunkei.ide.rows import written_at
 from bunkei.ide.symbols import BLANKED, Location, Occurrence, in_item, is_built_in, occurrence_at
 from bunkei.lint.diagnostics import Edit, Place
+from bunkei.model.table import STRING
+from bunkei.model.topics import AUTO
 from bunkei.project.layout import MANIFEST, canonical, shown
 from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
@@ -38,7 +40,9 @@ def prepare(workspace: Workspace, project: Project, document: Document, position
 
 def rename(workspace: Workspace, project: Project, document: Document, position: Position, new: str) -> list[Edit]:
     if (name := occurrence_at(project.context, document, position)) is None:
-        raise InputError("there is no category, feature, value, group, variable, index or pattern name here to rename")
+        raise InputError(
+            "there is no category, feature, value, group, variable, index, topic or pattern name here to rename"
+        )
     reach = reach_of(workspace, project, name)
     _require_free(workspace, name, reach)
     new = _spelling(name, new)
@@ -141,6 +145,10 @@ def _spelling(name: Occurrence, new: str) -> str:
         )
     if (new in _KEYWORDS and name.kind not in ("variable", *BLANKED)) or (new == CATEGORY and name.kind == "feature"):
         raise InputError(f"'{new}' is a reserved word")
+    if name.kind == "topic" and new in (AUTO, "none"):
+        raise InputError(f"'{new}' is a reserved word")
+    if name.kind == "feature" and re.match(r"[0-9]{1,4}\..", new):
+        raise InputError(f"'{new}' cannot be a feature: it would be read as a feature of a child")
     return new
 
 
@@ -164,6 +172,8 @@ def _require_unused(name: Occurrence, reach: Reach, new: str) -> None:
             )
             if statement.kind == "feature" and becomes_alias and not table.alias(statement):
                 raise InputError(f"'{new}' would turn the one value at {place} into the name of a feature")
+            if statement.kind == "feature" and members == [name.text] and new == STRING and name.kind == "value":
+                raise InputError(f"'{new}' would turn the feature at {place} into a string")
             with_it = name.kind == "group" or any(Place.of(file, m) in symbol.in_groups for m in statement.members)
             if statement.kind == "group" and with_it and new in members:
                 raise InputError(f"'{new}' is taken: the group at {place} lists it")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from bunkei.ide.symbols import Occurrence, in_declarations
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Place
+from bunkei.lint.shared import plain_name
 
 _Node = tuple[str, str]
 """A feature or a group: its kind and its name."""
@@ -41,7 +42,7 @@ def _feature_ties(context: Context) -> Iterator[list[_Node]]:
             shared: dict[str, list[_Node]] = {}
             for _, _, feature in shape.tree.features():
                 if feature.variable:
-                    shared.setdefault(feature.variable.text, []).append(("feature", feature.name.text))
+                    shared.setdefault(feature.variable.text, []).append(("feature", plain_name(feature).text))
             yield from shared.values()
 
 
@@ -66,7 +67,7 @@ def _group_ties(context: Context, value: str) -> Iterator[list[_Node]]:
             for _, _, feature in shape.tree.features():
                 for written in feature.values:
                     if written.text in users:
-                        users[written.text].add(("feature", feature.name.text))
+                        users[written.text].add(("feature", plain_name(feature).text))
     having = [feature for feature in table.features if value in table.values(feature)]
     for group, nodes in users.items():
         suited = [feature for feature in having if group in table.names(feature)] or having

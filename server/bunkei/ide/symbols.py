@@ -1,25 +1,33 @@
 """The names in a document: what kind each is, and where it stands."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from bunkei.ide.guessing import NAME, guess_names, guess_test_category
+from bunkei.ide.guessing import NAME, guess_names, guess_test_category, names_in
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Owner, Place
+from bunkei.lint.shared import plain_name
+from bunkei.model.table import STRING
+from bunkei.model.topics import AUTO
+from bunkei.project.layout import MANIFEST
 from bunkei.syntax.documents import Directive, Document, Entry, Item, PatternFile, TestLine
 from bunkei.syntax.expanded import Expanded, outline_of
 from bunkei.syntax.postgen import BASE_FORM, CATEGORY
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name, Position, Range
+from bunkei.syntax.tables import Statement
 from bunkei.syntax.templates import Template
-from bunkei.syntax.tree import Tree
+from bunkei.syntax.tree import SUBTREE, Tree
 
 Kind = Literal["category", "feature", "value", "group", "variable", "index", "name", "topic"]
 BLANKED = ("name", "topic")
 """The kinds that a shape may have as blanks."""
 _ATTRIBUTES: dict[str, Kind] = {"@name": "name", "@overrides": "name", "@topic": "topic", "@drop": "index"}
+_TOPICS = re.compile(r"""^[ \t]*["']?topics["']?[ \t]*=[ \t]*\[((?:#.*|[^\]#]|(?!))*+)""", re.MULTILINE)
+_STRING_OR_COMMENT = re.compile(r"""#.*|"[^"\n]*"|'[^'\n]*'""")
 
 
 class Location(NamedTuple):
@@ -58,14 +66,21 @@ def _in_tree(context: Context, written_in: Owner, tree: Tree) -> Iterator[Occurr
     for side in tree.sides:
         yield _at(written_in, "category", side.category, defines=side is tree.source)
         for child in side.children:
-            yield _at(written_in, "index", child.number, defines=side is tree.source)
+            if child.variable:
+                yield _at(written_in, "variable", child.variable)
+            else:
+                yield _at(written_in, "index", child.number, defines=side is tree.source)
             yield _at(written_in, "category", child.category)
     bound: set[str] = set()
     for side, owner, feature in tree.features():
-        yield _at(written_in, "feature", feature.name)
-        yield from (_value(context, written_in, value, feature.name.text) for value in feature.values)
+        if parts := feature.of_child:
+            yield _at(written_in, "index", parts[0])
+        plain = plain_name(feature)
+        yield _at(written_in, "feature", plain)
+        if plain.text not in context.table.strings:  # A string is text, like a word, and not a name.
+            yield from (_value(context, written_in, value, plain.text) for value in feature.values)
         if feature.variable:
-            binds = side is tree.source and owner is not side and feature.variable.text not in bound
+            binds = (side is tree.source) != (owner is side) and feature.variable.text not in bound
             bound |= {feature.variable.text} if binds else set()
             yield _at(written_in, "variable", feature.variable, defines=binds)
     for name, values in tree.attributes:
@@ -78,6 +93,8 @@ def in_item(context: Context, item: Item) -> Iterator[Occurrence]:
     if isinstance(item, Entry) and item.shape.tree is None:
         languages = context.translator.source.code, context.translator.target.code
         for kind, name, feature, defines in guess_names(item.text, *languages):
+            if kind == "value" and feature in context.table.strings:
+                continue
             is_group = kind == "value" and name.text in context.table.groups
             place = Place(item, name.start, name.end, in_text=True)
             yield Occurrence("group" if is_group else kind, name.text, place, feature, defines)
@@ -122,7 +139,7 @@ def in_declarations(context: Context, document: Document) -> Iterator[Occurrence
     """In a table, a file of post-generator rules or the manifest."""
     for statement in context.tables[document].statements if document in context.tables else ():
         yield _at(document, statement.kind, statement.name, defines=True)
-        for member in statement.members:
+        for member in () if type_of(statement) else statement.members:
             if statement.kind == "category" or context.table.alias(statement):
                 yield _at(document, "feature", member)
             else:
@@ -134,10 +151,22 @@ def in_declarations(context: Context, document: Document) -> Iterator[Occurrence
         if name == CATEGORY:
             yield from (_at(document, "category", value) for value in used.values)
         else:
+            is_text = name == BASE_FORM or name in context.table.strings
             yield _at(document, "feature", used.name)
-            yield from (_value(context, document, value, name) for value in used.values if name != BASE_FORM)
+            yield from (_value(context, document, value, name) for value in used.values if not is_text)
     if (place := context.start_place) and place.owner is document:
         yield Occurrence("category", context.translator.start, place)
+    if document.path.name == MANIFEST and (listed := _TOPICS.search(document.text)):
+        for quoted in _STRING_OR_COMMENT.finditer(document.text, *listed.span(1)):
+            for name in names_in(document.text, *quoted.span()) if quoted[0][0] != "#" else ():
+                if name.text not in (AUTO, "none"):
+                    yield _at(document, "topic", name)
+
+
+def type_of(statement: Statement) -> Name | None:
+    """The last word of `feature f = string;` or `feature f = subtree;`."""
+    is_typed = statement.kind == "feature" and [member.text for member in statement.members] in ([STRING], [SUBTREE])
+    return statement.members[0] if is_typed else None
 
 
 def occurrence_at(context: Context, document: Document, position: Position) -> Occurrence | None:

@@ -7,8 +7,9 @@ from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Place, Remedy
 from bunkei.syntax.documents import Document
 from bunkei.syntax.shapes import Shape
+from bunkei.syntax.spans import Name
 from bunkei.syntax.tables import Kind, Statement
-from bunkei.syntax.tree import Child, Feature, Side
+from bunkei.syntax.tree import SUBTREE, Child, Feature, Side
 
 
 def defects_of(code: str) -> Callable[[Context, Shape], Iterator[Finding]]:
@@ -27,19 +28,36 @@ def found_in_setup(code: str) -> Callable[[Context, Document], Iterator[Finding]
     return lambda context, document: context.found_in_setup(code, document)
 
 
+def plain_name(feature: Feature) -> Name:
+    """Without the child's number of `1.focus`."""
+    return parts[1] if (parts := feature.of_child) else feature.name
+
+
+def generated_variables(side: Side) -> list[Name]:
+    """Those of elements such as `[{O}:NP]`."""
+    return [child.variable for child in side.children if child.variable]
+
+
 def features_of(shape: Shape) -> Iterator[tuple[str | None, Feature]]:
     """Every feature of a shape, with the category that it is written on, or None on a word.
 
     The categories are the source side's: if a target side disagrees, that is one mistake and already reported.
+    `1.focus` comes as `focus` on that child's category, and `subtree`, which no category need keep, on none.
     """
     if shape.tree is None:
         return
     source = shape.tree.source
     children = {child.number.text: child.category.text for child in source.children}
     for side, owner, feature in shape.tree.features():
-        if isinstance(owner, Child):
+        if plain_name(feature).text == SUBTREE:
+            yield None, feature._replace(name=plain_name(feature))
+        elif parts := feature.of_child:
+            is_in_place = owner is side and side is not source
+            yield (children.get(parts[0].text) if is_in_place else None), feature._replace(name=parts[1])
+        elif isinstance(owner, Child):
             written = owner.category.text
-            yield (written if side is source or written == children.get(owner.number.text) else None), feature
+            agrees = side is source or bool(owner.variable) or written == children.get(owner.number.text)
+            yield (written if agrees else None), feature
         else:
             agrees = isinstance(owner, Side) and owner.category.text == source.category.text
             yield (source.category.text if agrees else None), feature

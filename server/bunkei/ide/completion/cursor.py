@@ -42,6 +42,8 @@ def cursor_after(text: str) -> Cursor:
             return Cursor("silent")
         if token[0] == "#":
             continue
+        if cursor.slot == "element" and cursor.written and _goes_on(text, match):
+            continue
         if token == ";":
             cursor, depth = Cursor(), 0
         elif token == "[":
@@ -63,6 +65,12 @@ def cursor_after(text: str) -> Cursor:
         else:
             _take(cursor, token)
     return cursor
+
+
+def _goes_on(text: str, match: re.Match[str]) -> bool:
+    """Whether the token is more of a feature's values, of which some are in quotes."""
+    token, previous = match[0], text[match.start() - 1]
+    return (token[0] == '"' and previous in "=|") or (token[0] == "|" and previous == '"')
 
 
 def _take(cursor: Cursor, token: str) -> None:

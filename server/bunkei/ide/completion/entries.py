@@ -11,6 +11,8 @@ from bunkei.ide.drafting import source_of, target_sides
 from bunkei.ide.named import Named
 from bunkei.lint.context import Context
 from bunkei.lint.topics import Topics
+from bunkei.model.table import LEMMA
+from bunkei.syntax.tree import SUBTREE
 
 _MOST_NAMES = 200
 _MOST_SIDES = 5
@@ -53,17 +55,24 @@ def in_entry(context: Context, before: str, typed: str, after: str) -> list[Offe
             taken = {*cursor.used, *re.findall(r"\[\s*(\d+)", _rest_of_side(after, 2))}
             number = next(str(n) for n in count(1) if str(n) not in taken)
             return [Offer(number, "index", "the next child", text=number + ":" * (not after.startswith(":")))]
+        case "index" if before.rstrip().endswith("{"):
+            close = "" if after.lstrip().startswith("}") else "}:"
+            return [Offer(name, "variable", f"from {of}", text=name + close) for name, of in _stored(context, before)]
         case "index":
             written = re.match(r"\s*:\s*[\w.\-]*", after.partition("\n")[0])
             close = "" if after.lstrip(" \t")[:1] in ("]", ":") else "]"
             return [
                 Offer(child, "index", "child", text=child + close, after=written.end() if written else 0)
                 for child in _unused(cursor, _rest_of_side(after, 2))
+            ] + [
+                Offer(f"{{{name}}}", "variable", f"the subtree from {of}", text=f"{{{name}}}" + ":" * (not written))
+                for name, of in _stored(context, before)
+                if f"{{{name}}}" not in cursor.used
             ]
         case "element" if not on_source and not typed and before[-1:].isspace():
             return [Offer(f"[{child}]", "index", "child") for child in _unused(cursor, _rest_of_side(after, 1))]
         case "feature" if cursor.pending:
-            return _values(context, cursor.pending, before + after, typed, after)
+            return _values(context, cursor, before + after, typed, after)
         case "feature":
             return _features(context, cursor, after)
     return []
@@ -79,16 +88,29 @@ def _rest_of_side(after: str, depth: int) -> str:
 
 def _unused(cursor: Cursor, rest: str) -> list[str]:
     taken = {*cursor.used, *re.findall(r"\[\s*(\d+)", rest)}
+    taken.update(re.findall(rf"\[\s*(\d+)[^\[\]]*:\s*{SUBTREE}\s*=", cursor.source))
     return [f"{number}:{category}" for number, category in cursor.children.items() if number not in taken]
+
+
+def _stored(context: Context, text: str) -> list[tuple[str, str]]:
+    """The variables that hold a subtree, each with a feature that it stands on."""
+    return list({name: of for of, name in _VARIABLE.findall(text) if _plain(of) in context.table.subtrees}.items())
+
+
+def _plain(feature: str) -> str:
+    return re.sub(r"^[0-9]{1,4}\.(?=.)", "", feature)
 
 
 def _features(context: Context, cursor: Cursor, after: str) -> list[Offer]:
     translator, on_source = context.translator, cursor.sides == 1
     if cursor.owner != "word":
         names = offers.kept_by(context, cursor.owner_category)
+        # Without a feature to carry it, a stored child could go nowhere.
+        names += [SUBTREE] * (on_source and cursor.owner == "child" and len(context.table.subtrees) > 1)
     elif on_source:
         # What the analyser gives is a condition; anything else is assigned, and lasts only if the phrase keeps it.
-        names = [*translator.source.analyser_features, *offers.kept_by(context, cursor.category)]
+        names = [*translator.source.analyser_features, *offers.kept_by(context, cursor.category), LEMMA]
+        names = [name for name in names if name not in context.table.subtrees]
     else:
         in_rules = {f.name.text for file in context.rule_files.values() for f in file.features if not f.on_scope}
         names = [*translator.target.synthesiser_features, "postGen", "baseForm"]
@@ -96,17 +118,21 @@ def _features(context: Context, cursor: Cursor, after: str) -> list[Offer]:
     later = re.match(r"[^\s\[\];]*", after)
     written = {*cursor.written, *re.findall(r":([\w.\-]+)", later[0] if later else "")}
     found = offers.features(context, names, written)
+    for number, category in cursor.children.items() if cursor.owner == "side" and not on_source else ():
+        of_child = offers.features(context, offers.kept_by(context, category))
+        of_child = [o._replace(label=f"{number}.{o.label}", detail=f"of [{number}:{category}]") for o in of_child]
+        found += [offer for offer in of_child if offer.label not in written]
     rest = _rest_of_side(after, 1 + (cursor.owner == "child"))
     if cursor.owner != "side" and not cursor.has_head and ":*" not in rest and not after.startswith(("=", "!=")):
         found.append(offers.keyword("*", "Marks the head, whose features become those of the phrase."))
     return found
 
 
-def _values(context: Context, pending: str, entry: str, typed: str, after: str) -> list[Offer]:
-    match = re.fullmatch(r"([^!=]+)(!?=)(\{|(?:[^|{}]+\|)*)", pending)
+def _values(context: Context, cursor: Cursor, entry: str, typed: str, after: str) -> list[Offer]:
+    match = re.fullmatch(r"([^!=]+)(!?=)(\{|(?:[^|{}]+\|)*)", cursor.pending)
     if match is None:
         return []
-    feature, sign, so_far = match.groups()
+    feature, sign, so_far = _plain(match[1]), match[2], match[3]
     variables = {name: of for of, name in sorted(_VARIABLE.findall(entry), key=lambda pair: pair[0] != feature)[::-1]}
     shared = [
         Offer(name, "variable", f"shared with {of}", "Every place with this variable has the same value.")
@@ -118,6 +144,9 @@ def _values(context: Context, pending: str, entry: str, typed: str, after: str) 
         return [o._replace(text=o.label + close) for o in (*shared, Offer(fresh, "variable", "a new variable"))]
     later = re.match(r"(?:\|[\w.\-]+)*", after)
     found = offers.values(context, feature, (so_far + (later[0] if later else "")).split("|"))
+    is_read = cursor.sides == 1 and (cursor.owner == "child" or feature == LEMMA)
+    if feature in context.table.subtrees or (feature in context.table.strings and is_read):
+        found = []  # Only a variable means anything here.
     if not context.table.values(feature):
         found = [offer for offer in found if offer.label != typed]  # It is in use only because it was just typed.
     return found + [offer._replace(label=f"{{{offer.label}}}") for offer in shared if sign == "=" and not so_far]

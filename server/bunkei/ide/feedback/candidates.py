@@ -125,4 +125,7 @@ class _Writer:
             group = self._groups.get(~value if value < 0 else value)
             return f"{name}{'!=' if value < 0 else '='}{group}" if group else show_feature(name, value)
 
-        return "".join(f":{one(name, value)}" for name, value in sorted(values.items()) if value not in (0, ANYTHING))
+        # A parsed phrase does not show its strings, so those that it brought itself would look as if given to it.
+        table = self._translator.grammar.table
+        plain = {name: value for name, value in values.items() if not table.is_deferred(name)}
+        return "".join(f":{one(name, value)}" for name, value in sorted(plain.items()) if value not in (0, ANYTHING))

@@ -1,7 +1,8 @@
 """A known feature on a category that does not keep it.
 
 A phrase loses every feature that the table does not list for its category, so a condition on it could never be
-met, and a value given to it would be lost at once.
+met, and a value given to it would be lost at once. For a condition such as `1.tense=past`, it is the child's category
+that must keep the feature.
 
 ```fdt wrong
 S = { };

@@ -25,6 +25,7 @@ from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.first import FirstEntries
 from bunkei.lint.rule import Findings, Rule
 from bunkei.lint.shared import features_of, keep_feature
+from bunkei.model.table import LEMMA
 from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name
 from bunkei.syntax.tree import Tree, Word
@@ -56,6 +57,8 @@ def _lost(context: Context, tree: Tree) -> Iterator[Name]:
     if isinstance(head, Word) and not head.is_any:
         for feature in head.features:
             name = feature.name.text
+            if name == LEMMA or name in table.subtrees:
+                continue  # The word is not given these.
             if name in context.grammar.analyser_features or table.is_kept(tree.source.category.text, name):
                 continue
             variables = [f.variable.text for _, _, f in tree.features() if f.variable]

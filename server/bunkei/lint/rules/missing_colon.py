@@ -21,7 +21,7 @@ from bunkei.lint.rule import Findings, Rule
 from bunkei.lint.words import Written
 from bunkei.syntax.entries import quote
 
-_FEATURE = re.compile(r"(\w[\w.\-]*)!?=(?:\w[\w.\-]*(?:\|\w[\w.\-]*)*|\{\w[\w.\-]*\})")
+_FEATURE = re.compile(r"(?:[0-9]+\.)?(\w[\w.\-]*)!?=(?:\w[\w.\-]*(?:\|\w[\w.\-]*)*|\{\w[\w.\-]*\})")
 _STARRED = re.compile(r"[^*＊]*\w[*＊]")
 
 

@@ -29,9 +29,9 @@ def check(context: Context) -> Findings:
     own = {topic: [use for use in found if use[0].file in context.own] for topic, found in uses.items()}
 
     def standing(topic: str) -> tuple[object, ...]:
-        """A parent's spelling comes first, since it cannot be changed from here."""
+        """A parent's spelling comes first, since it cannot be changed from here, and then the manifest's."""
         first = min(context.grammar.order(entry) for entry, _ in uses[topic])
-        return len(own[topic]) == len(uses[topic]), -len(uses[topic]), first, topic
+        return len(own[topic]) == len(uses[topic]), topic not in context.grammar.topics, -len(uses[topic]), first, topic
 
     ranked = sorted(uses, key=standing)
     for n, topic in enumerate(ranked):

@@ -33,6 +33,9 @@ def check_shape(context: Context, shape: Shape) -> Findings:
             # If the sides disagree, index-mismatch has already said so.
             if all(twin.text == child.category.text for twin in twins):
                 yield undefined(context, shape, child.category, *twins)
+    for child in (child for side in shape.tree.targets for child in side.children if child.variable):
+        if child.category.text not in context.builders:
+            yield undefined(context, shape, child.category)
 
 
 def check_document(context: Context, document: Document) -> Findings:

@@ -16,11 +16,14 @@ S = { sem };
 ```
 """
 
+import re
+
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Owner, Place
 from bunkei.lint.rule import Findings, Rule
 from bunkei.lint.shared import append_to_table, features_of, keep_feature
 from bunkei.lint.spelling import misspelt, nearest
+from bunkei.model.table import STRING
 from bunkei.syntax.documents import Document
 from bunkei.syntax.postgen import CATEGORY
 from bunkei.syntax.shapes import Shape
@@ -48,7 +51,8 @@ def _unknown(
     if category in table.keeps:
         remedies = keep_feature(context, category, name.text)
     else:
-        line = f"feature {name.text} = {' | '.join(value.text for value in values)};"
+        is_text = not all(re.fullmatch(r"\w[\w.\-]*", value.text) for value in values)
+        line = f"feature {name.text} = {STRING if is_text else ' | '.join(value.text for value in values)};"
         remedies = append_to_table(context, f"Declare the feature '{name.text}'", line) if values else ()
     advice = "list it in the table" if context.tables else "list it in a feature definition table (a .fdt file)"
     return misspelt(f"unknown feature '{name.text}'", Place.of(owner, name), name.text, choices, advice, *remedies)

@@ -19,7 +19,7 @@ S = { };
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Finding, Place
 from bunkei.lint.rule import Findings, Rule
-from bunkei.lint.shared import names_in
+from bunkei.lint.shared import names_in, plain_name
 from bunkei.lint.spelling import nearest
 
 
@@ -34,7 +34,7 @@ def check(context: Context) -> Findings:
         if shape.tree is None:
             unused -= names_in(shape)
         else:
-            written.update(feature.name.text for _, _, feature in shape.tree.features())
+            written.update(plain_name(feature).text for _, _, feature in shape.tree.features())
         if unused <= written:
             return
     unused -= written
