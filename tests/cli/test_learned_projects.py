@@ -118,6 +118,16 @@ def test_hover_shows_the_rank_and_the_pair_that_a_pattern_came_from(run):
     assert "cats → にゃんこ" in hovered("hybrid", "../rules/rules.pat", 1)
 
 
+def test_topics_choose_in_and_above_a_learned_dictionary(run, tmp_path):
+    write(tmp_path / "base", {"learned/b.pat": '[en:X "cats"] [ja:X ジャズ奏者] @topic=music @weight=-9;\n'})
+    assert run("translate", "-p", "base", "cats sleep").out == "猫が寝る\n"
+    assert run("translate", "-p", "base", "--topic", "music", "cats sleep").out == "ジャズ奏者が寝る\n"
+    senses = "[en:X:kind=a cats] [ja:X 猫] @topic=pets;\n[en:X:kind=b cats] [ja:X 重機] @topic=works;\n"
+    write(tmp_path / "mine", {"mine.pat": senses + "[en:X:kind=c cats] [ja:X タマ];\n"})
+    for topic, said in (("none", "タマ"), ("works", "重機"), ("pets", "猫")):
+        assert run("translate", "-p", "mine", "--topic", topic, "cats sleep").out == f"{said}が寝る\n"
+
+
 def test_check_leaves_the_words_of_a_corpus_alone(run):
     odd = '[en:X "coffee"] [ja:X コ一ヒ一 星*];\n'
     write("base", {"learned/a.pat": PATTERNS + odd})

@@ -19,6 +19,8 @@ from bunkei.syntax.shapes import Shape
 from bunkei.syntax.spans import Name
 
 _MOST_BUCKETS = 50_000
+_ON_TOPIC = 1e3
+"""What a step of preference for a topic is worth: more than any score, and less than a hand-written word."""
 
 
 class Option(NamedTuple):
@@ -28,6 +30,11 @@ class Option(NamedTuple):
     items: tuple[int, ...]
     """A word's number in the language model, or for a child or `_`, the complement of its place on the source side."""
     entry: Entry
+    favour: float = 0.0
+    """The part of the weight that comes from its topics."""
+
+    def favoured(self, steps: int) -> Option:
+        return self._replace(weight=self.weight + steps * _ON_TOPIC, favour=steps * _ON_TOPIC) if steps else self
 
 
 def option_of(entry: Entry, schema: Schema, model: LanguageModel) -> Option:
@@ -60,12 +67,13 @@ class Group:
         return sorted((owner.option(entry) for entry in entries), key=itemgetter(0), reverse=True)
 
     def options_under(self, active: Sequence[str]) -> list[Option]:
-        """Those of the earliest active topic that any has, since no score may outweigh a topic; else all."""
+        """Those of the earliest active topic that any has, each with its `favour`; else all."""
         if not active:
             return self.options
         preferences = [preference(topics_of(option.entry), active) for option in self.options]
         best = max(preferences)
-        return [option for option, each in zip(self.options, preferences, strict=True) if each == best]
+        pairs = zip(self.options, preferences, strict=True)
+        return [option.favoured(best) for option, each in pairs if each == best] if best else self.options
 
     @cached_property
     def pattern(self) -> Pattern:

@@ -12,6 +12,7 @@ from bunkei.engine.forest import Node, Packed, Step, Word
 from bunkei.model.learned import Group, Learned, Option, option_of
 from bunkei.model.ngrams import END
 from bunkei.model.patterns import Pattern
+from bunkei.model.topics import preference
 
 HAND_WRITTEN = 1e6
 """What a word is worth if a dictionary above translates it, so that no learned pattern goes round that dictionary."""
@@ -137,7 +138,9 @@ class Beam:
             else:
                 own = sum(len(word.keys) for word in pattern.words if word)
                 option = option_of(pattern.entry, pattern.schema, self._model)
-                yield edge, [option._replace(weight=own * HAND_WRITTEN)], parts
+                # Senses with different features are packed apart, so the chart has not chosen between them.
+                favour = (preference(pattern.topics, self._topics) or -1) if pattern.topics else 0
+                yield edge, [option._replace(weight=own * HAND_WRITTEN).favoured(favour)], parts
 
     def _any(self, word: Word) -> list[Candidate]:
         number = self._model.number(self._chart.sentence.spelling(word.start, word.end))

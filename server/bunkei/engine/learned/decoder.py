@@ -60,7 +60,7 @@ class Decoded:
             gain, state = model.step(state, word)
             total += gain
         unseen = [n for n in range(self.is_sentence, len(words)) if not model.has(words[max(n - 2, 0) : n + 1])]
-        weights = sum(option.weight for option in options if option.entry.file in self.learned.dictionary.files)
+        weights = sum(each.weight - each.favour for each in options if each.entry.file in self.learned.dictionary.files)
         return Scores(rank_for(len(unseen)), weights, total, tuple(n - self.is_sentence for n in unseen))
 
 
