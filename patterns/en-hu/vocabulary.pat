@@ -17,14 +17,15 @@ use noun from "words/nouns.tsv";
 
 # Countries, cities, languages, days: what takes no article. People's names are carried over and need no row.
 template name(en, hu, sem=place, site=in, stem, harmony, weight)
-  [en:NP:sem=$sem:site=$site:personNum=3sg:definite=yes "$en"] [hu:NP $hu:pos=n:stem=$stem:harmony=$harmony:*] @weight=$weight;
+  [en:NP:sem=$sem:site=$site:personNum=3sg:definite=yes:shape=full "$en"] [hu:NP $hu:pos=n:stem=$stem:harmony=$harmony:*] @weight=$weight;
 end
 use name from "words/names.tsv";
 
 # Participles that are used as adjectives (tired, boring, married) go here too. Comparison is automatic.
 # manner   the form after "sound" and "dress": furcsán, jól
 template adjective(en, hu, manner, stem, harmony, weight)
-  [en:Adj $en:pos=adj:*] [hu:Adj:form=manner "$manner"] [hu:Adj $hu:pos=adj:stem=$stem:harmony=$harmony:*] @weight=$weight;
+  [en:Adj $en:pos=adj:*] [hu:Adj:form=manner $hu:baseForm="$manner"]
+  [hu:Adj $hu:pos=adj:stem=$stem:harmony=$harmony:*] @weight=$weight;
 end
 use adjective from "words/adjectives.tsv";
 
@@ -41,13 +42,13 @@ use adverb from "words/adverbs.tsv";
 # prefix   the verb's prefix: el
 # done     "yes" if the English present is a Hungarian past: I am lost, eltévedtem
 template predicate(en, before, prefix, hu=van, done, weight)
-  [en:State:prefix=$prefix:before="$before":done=$done "$en"] [hu:State $hu:pos=v:*] @weight=$weight;
+  [en:V:frame=alone:conjugation=bare:verb="$hu":prefix=$prefix:before="$before":done=$done "$en"] [hu:V $hu:pos=v:*] @weight=$weight;
 end
 use predicate from "words/predicates.tsv";
 
 # The same with an object: afraid of (fél, abl), in love with.
 template relation(en, before, prefix, hu=van, case=acc, weight)
-  [en:StateOf:prefix=$prefix:before="$before":governs=$case "$en"] [hu:StateOf $hu:pos=v:*] @weight=$weight;
+  [en:V:frame=object:object=anything:conjugation=bare:verb="$hu":prefix=$prefix:before="$before":governs=$case "$en"] [hu:V $hu:pos=v:*] @weight=$weight;
 end
 use relation from "words/predicates-with-object.tsv";
 
@@ -69,8 +70,8 @@ use owned from "words/predicates-owned.tsv";
 # self     the case of a reflexive pronoun that the verb needs: acc in "jól érzi magát"
 # definite "yes" if the fixed words hold a definite object
 template intransitive(verb, rest, before, prefix, hu, self, definite=no, stem, topic, weight)
-  [en:Vi:prefix=$prefix:before="$before":self=$self:definite=$definite $verb:pos=v:* "$rest"]
-  [hu:Vi $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
+  [en:V:frame=alone:verb="$hu":prefix=$prefix:before="$before":self=$self:definite=$definite $verb:pos=v:* "$rest"]
+  [hu:V $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
 end
 use intransitive from "words/intransitive.tsv";
 
@@ -79,23 +80,26 @@ use intransitive from "words/intransitive.tsv";
 # object   the sem of the objects that this sense is for (know human|place: ismer). Give such a row the weight 1
 # optional "yes" if the prefix only marks completion, and goes without a definite object: megitta a bort, bort ivott
 template transitive(verb, rest, before, prefix, hu, case=acc, object=anything, optional, stem, topic, weight)
-  [en:Vt:prefix=$prefix:before="$before":governs=$case:object=$object:optional=$optional $verb:pos=v:* "$rest"]
-  [hu:Vt $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
+  [en:V:frame=object:verb="$hu":prefix=$prefix:before="$before":governs=$case:object=$object:optional=$optional:english=$verb $verb:pos=v:* "$rest"]
+  [hu:V $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
 end
 use transitive from "words/transitive.tsv";
 
 # particle  a word or words that may stand after the object: pick it up, leave him alone
 template separable(verb, particle, before, prefix, hu, case=acc, stem, topic, weight)
-  [en:Vt:prefix=$prefix:before="$before":governs=$case:object=anything $verb:pos=v:* "$particle"]
-  [hu:Vt $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
+  [en:V:frame=object:verb="$hu":prefix=$prefix:before="$before":governs=$case:object=anything $verb:pos=v:* "$particle"]
+  [hu:V $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
+  [en:V:frame=alone:verb="$hu":prefix=$prefix:before="$before":definite={D}:negative={G} $verb:pos=v:* [1:NP:definite={D}:negative={G}] "$particle"]
+  [hu:V $hu:pos=v:stem=$stem:* [1:NP:case=$case]] @topic=$topic @weight=$weight;
 end
 use separable from "words/separable.tsv";
 
 # Two objects: give him a book, give a book to him; ask him for money; sink money in it.
 # link     the English word before the second object; empty for "give him a book", which also gives "a book to him"
 # case, second  the Hungarian cases of the first and second English object: dat and acc with no link
-template ditransitive(verb, link, prefix, hu, case=dat, second=acc, stem, topic, weight)
-  [en:Vd:prefix=$prefix:governs=$case:second=$second $verb:pos=v:* "$link"] [hu:Vd $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
+template ditransitive(verb, link=none, prefix, hu, case=dat, second=acc, stem, topic, weight)
+  [en:V:frame=objects:verb="$hu":prefix=$prefix:governs=$case:second=$second:link=$link $verb:pos=v:*]
+  [hu:V $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
 end
 use ditransitive from "words/ditransitive.tsv";
 
@@ -103,19 +107,19 @@ use ditransitive from "words/ditransitive.tsv";
 # rest     "to" or other words before the English verb; empty before an -ing form
 # takes    plain or presentParticiple
 template infinitive(verb, rest, takes=plain, before, prefix, hu, weight)
-  [en:Vinf:prefix=$prefix:before="$before":takes=$takes $verb:pos=v:* "$rest"] [hu:Vinf $hu:pos=v:*] @weight=$weight;
+  [en:V:frame=infinitive:verb="$hu":prefix=$prefix:before="$before":takes=$takes $verb:pos=v:* "$rest"] [hu:V $hu:pos=v:*] @weight=$weight;
 end
 use infinitive from "words/infinitives.tsv";
 
 # A verb with a that-clause or an indirect question: think (azt hiszi: before azt, hu hisz), know, hope.
 template reporting(verb, rest, before, prefix, hu, definite=yes, weight)
-  [en:Vthat:prefix=$prefix:before="$before":definite=$definite $verb:pos=v:* "$rest"] [hu:Vthat $hu:pos=v:*] @weight=$weight;
+  [en:V:frame=clause:verb="$hu":prefix=$prefix:before="$before":definite=$definite $verb:pos=v:* "$rest"] [hu:V $hu:pos=v:*] @weight=$weight;
 end
 use reporting from "words/reporting.tsv";
 
 # Someone is asked to do a thing: ask him to go (megkér, acc), tell him to go (mond, dat).
 template urging(verb, prefix, hu, case=acc, weight)
-  [en:Vobj:prefix=$prefix:governs=$case $verb:pos=v:*] [hu:Vobj $hu:pos=v:*] @weight=$weight;
+  [en:V:frame=urging:verb="$hu":prefix=$prefix:governs=$case $verb:pos=v:*] [hu:V $hu:pos=v:*] @weight=$weight;
 end
 use urging from "words/urging.tsv";
 

@@ -1,0 +1,113 @@
+# What follows "be" is a VP of the form "bare", so that "be" can be an auxiliary like the others.
+# A van marked as the copula is left out in the third person of the present.
+
++[en:VP:conjugation={C} be:pos=v:conjugation=plain|pastParticiple|presentParticiple:conjugation={C} [1:VP:conjugation=bare|presentParticiple:*]]
+[hu:VP [1:VP:*]];
+[en:VP:conjugation=bare:verb=van [1:AP]]
+[hu:VP:order=split:owner=anyone:personNum={P} [1:AP:personNum={P}:case=dat] van:pos=v:postGen=landing:*]
+[hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* [1:AP:personNum={P}]]
+[hu:VP:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=copula:*] @weight=0.061;
+[en:VP:conjugation=bare:verb=van:role=topic:negative={G} [1:NP:definite=no:negative={G}:shape!=pronoun|asking]]
+[hu:VP:order=inverted van:pos=v:postGen=copula:* [1:NP:slot=predicate]]
+[hu:VP [1:NP:slot=predicate] van:pos=v:postGen=copula:*] @weight=-0.062;
+[en:VP:conjugation=bare:verb=van:role=stressed [1:NP:definite=yes:shape!=pronoun]] [hu:VP van:pos=v:postGen=copula:* [1:NP]] @weight=-0.063;
+[en:VP:conjugation=bare:verb=van [1:NP:shape=pronoun:personNum={P}]]
+[hu:VP [1:NP:role=stressed] van:pos=v:personNum={P}:postGen=copula:*] @weight=-0.064;
+[en:VP:conjugation=bare:verb=van [1:PP]]
+[hu:VP:order=inverted van:pos=v:* [1:PP]] [hu:VP [1:PP] van:pos=v:postGen=landing:*] @weight=-0.065;
+[en:VP:conjugation=bare:verb=van [1:Adv:kind=place]]
+[hu:VP:order=inverted van:pos=v:* [1:Adv]] [hu:VP [1:Adv] van:pos=v:postGen=landing:*] @weight=-0.066;
+[en:VP:conjugation=bare:verb=van [1:AdjOf:governs={C}] [2:NP]]
+[hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* [1:AdjOf:personNum={P}] [2:NP:case={C}]]
+[hu:VP:personNum={P} [1:AdjOf:personNum={P}] van:pos=v:postGen=copula:* [2:NP:case={C}]] @weight=0.067;
++[en:VP:conjugation=bare:verb=van:subject=dat [1:Owned]]
+[hu:VP:order=inverted:personNum={P} van:pos=v:personNum=3sg:* [1:Owned:owner={P}]]
+[hu:VP:personNum={P} [1:Owned:owner={P}] van:pos=v:personNum=3sg:*];
+[en:VP:conjugation=bare:verb=van [1:AP] to [2:VP:conjugation=plain:gap!=missing]]
+[hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* [1:AP:personNum={P}] [2:VP:mood=infinitive:order=neutral]]
+[hu:VP:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=copula:* [2:VP:mood=infinitive:order=neutral]];
++[en:VP:conjugation=bare:verb=van "time" to [1:VP:conjugation=plain:gap!=missing]]
+[hu:VP ideje van:pos=v:postGen=copula:* [1:VP:mood=infinitive:order=neutral]];
+
+> Anna is tired. => Anna fáradt.
+> We were not tired. => Nem voltunk fáradtak.
+> You must be strong. => Erősnek kell lenned.
+> My brother is a teacher. => A testvérem tanár. || A bátyám tanár.
+> I am the teacher. => Én vagyok a tanár.
+> It was me. => Én voltam.
+> The dog is not in the house. => A kutya nincs a házban.
+> The children are here. => A gyerekek itt vannak.
+> We are proud of Anna. => Büszkék vagyunk Annára.
+> Anna was right. => Annának igaza volt.
+> It is easy to swim. => Könnyű úszni.
+> It is time to sleep. => Ideje aludni.
+
+# Other verbs with an adjective.
+[en:VP:definite=no:verb=van [1:Becoming:*] [2:AP]]
+[hu:VP:order=inverted:personNum={P} [1:Becoming:*] [2:AP:personNum={P}]]
+[hu:VP:personNum={P} [2:AP:personNum={P}] [1:Becoming:*]] @weight=0.071;
+[en:VP:definite=no:verb=van become:pos=v:* [1:NP]]
+[hu:VP:order=inverted lesz:pos=v:* [1:NP:slot=predicate]] [hu:VP [1:NP:slot=predicate] lesz:pos=v:*];
+template becoming(en, hu)
+  +[en:Becoming $en:pos=v:*] [hu:Becoming $hu:pos=v:*];
+end
+use becoming(become, lesz);
+use becoming(get, lesz);
+use becoming(grow, lesz);
+use becoming(turn, lesz);
+use becoming(go, lesz);
+use becoming(stay, marad);
+use becoming(remain, marad);
+use becoming(keep, marad);
+template seeming(en, hu, case, form, weight=0.072)
+  [en:VP:definite=no $en:pos=v:* [1:AP]]
+  [hu:VP:order=inverted $hu:pos=v:* [1:AP:case=$case:form=$form]]
+  [hu:VP [1:AP:case=$case:form=$form] $hu:pos=v:postGen=landing:*] @weight=$weight;
+end
+use seeming(look, tűnik, dat);
+use seeming(seem, tűnik, dat);
+use seeming(appear, tűnik, dat);
+use seeming(sound, hangzik, , manner);
+use seeming(act, viselkedik, , manner);
+[en:VP:definite=yes feel:pos=v:* [1:AP]]
+[hu:VP:order=inverted:personNum={P} érez:pos=v:* maga:pos=pron:case=acc:owner={P} [1:AP:form=manner]]
+[hu:VP:personNum={P} [1:AP:form=manner] érez:pos=v:postGen=landing:* maga:pos=pron:case=acc:owner={P}] @weight=0.073;
+template sensed(en, noun)
+  [en:VP:subject=dat:verb=van $en:pos=v:* [1:AP]]
+  [hu:VP:order=inverted:personNum={P} van:pos=v:personNum=3sg:* [1:AP] $noun:pos=n:owner={P}]
+  [hu:VP:personNum={P} [1:AP] $noun:pos=n:owner={P} van:pos=v:personNum=3sg:*] @weight=0.074;
+end
+use sensed(smell, szag);
+use sensed(taste, íz);
+[en:VP:definite={D} make:pos=v:* [1:NP:definite={D}] [2:AP]]
+[hu:VP:order=inverted tesz:pos=v:* [1:NP:case=acc] [2:AP:case=tra]]
+[hu:VP [2:AP:case=tra] tesz:pos=v:postGen=landing:* [1:NP:case=acc]] @weight=0.075;
+
+> The children stayed healthy. => A gyerekek egészségesek maradtak.
+> Anna became a doctor. => Anna orvos lett.
+> The house seems empty. => A ház üresnek tűnik.
+> We feel good. => Jól érezzük magunkat.
+> The music made Anna happy. => A zene boldoggá tette Annát.
+
+# One has a thing when it exists with one's ending: Annának van egy kutyája.
+[en:VP:subject=dat:verb=van:negative={G} have:pos=v:* [1:NP:personNum={Q}:negative={G}:shape!=asking]]
+[hu:VP:1.definite=yes:order=inverted van:pos=v:personNum={Q}:* meg [1:NP]]
+[hu:VP:1.definite=yes van:pos=v:prefix=meg:personNum={Q}:* [1:NP]]
+[hu:VP:1.shape=counted:personNum={P} van:pos=v:personNum=3sg:* [1:NP:owner={P}]]
+[hu:VP:order=inverted:mood=indicative:personNum={P} van:pos=v:personNum={Q}:* [1:NP:owner={P}:slot=predicate]]
+[hu:VP:mood=imperative:1.sem=drink iszik:pos=v:* [1:NP:case=acc]]
+[hu:VP:mood=imperative:1.sem=food eszik:pos=v:* [1:NP:case=acc]]
+[hu:VP:personNum={P} van:pos=v:personNum={Q}:* [1:NP:owner={P}]] @weight=0.081;
+[en:VP:subject=dat:verb=van:negative={G} need:pos=v:* [1:NP:negative={G}:shape!=asking]]
+[hu:VP:order=inverted:personNum={P} van:pos=v:personNum=3sg:* szükség:pos=n:owner={P} [1:NP:case=sub]]
+[hu:VP:personNum={P} szükség:pos=n:owner={P} van:pos=v:personNum=3sg:* [1:NP:case=sub]] @weight=0.082;
+[en:VP:subject=dat:verb=van:gap=sub need:pos=v:*] [hu:VP:personNum={P} van:pos=v:personNum=3sg:* szükség:pos=n:owner={P}];
++[en:Tensed:subject=dat:personNum={P} have:pos=aux:tense=present:personNum={P} "got" [1:NP:personNum={Q}:definite=no:negative!=yes:shape!=counted]]
+[hu:Tensed:personNum={R} van:pos=v:personNum={Q} [1:NP:owner={R}]];
+
+> Anna has a dog. => Annának van egy kutyája.
+> We don't have a car. => Nincs autónk.
+> I had three cats. => Volt három macskám.
+> We need a doctor. => Szükségünk van egy orvosra.
+> What does Anna need? => Mire van szüksége Annának?
+> We have got a garden. => Van egy kertünk.

@@ -1,0 +1,183 @@
+# Noun phrases. The case and the owner's ending go down to the noun.
+
+# Two patterns turn a possessive chain of any length round. The first stores the owner, and the second writes it where
+# the article would be. The last owner of a chain is in the dative: Anna barátja házának az ajtaja.
+[en:N:owned={O}:possessed=yes:chain={C} [1:N:possessed!=yes:*] of [2:NP:subtree={O}:possessed={C}:shape!=pronoun]]
+[hu:N [1:N:owner=3sg:*]];
+[en:NP:definite=yes:shape=full the [1:N:owned={O}:*]]
+[hu:NP:1.chain=yes:slot!=owner [{O}:NP:case=dat:slot=owner] a [1:N:*]]
+[hu:NP:1.possessed=yes [{O}:NP:slot=owner] [1:N:*]]
+[hu:NP a [1:N:*]];
+
+> [NP] the tenth conference of the EAMT => az EAMT tizedik konferenciája
+> [NP] the door of the house of the teacher => a tanár házának az ajtaja
+> [NP] the color of the door of the house of the teacher => a tanár háza ajtajának a színe
+
+# Other owners.
+[en:NP:definite=yes:shape=full:possessed=yes [1:Owner:owner={P}] [2:N:possessed!=yes:*]] [hu:NP a [2:N:owner={P}:*]] @drop=1;
+[en:NP:definite=yes:shape=full:possessed=yes [1:NP:shape=full|bare] "'s":pos=particle [2:N:possessed!=yes:*]]
+[hu:NP:1.possessed=yes:slot!=owner [1:NP:case=dat:slot=owner] a [2:N:owner=3sg:*]]
+[hu:NP [1:NP:slot=owner] [2:N:owner=3sg:*]];
+template owner(en, person, alone, hu)
+  [en:Owner:owner=$person "$en"] [hu:Owner];
+  [en:NP:definite=yes:shape=full:personNum=3sg:sem=thing "$alone"] [hu:NP a $hu:pos=n:*] @weight=0.1;
+end
+use owner(my, 1sg, mine, enyém);
+use owner(your, 2sg, yours, tiéd);
+use owner(his, 3sg, his, övé);
+use owner(her, 3sg, hers, övé);
+use owner(our, 1pl, ours, miénk);
+use owner(their, 3pl, theirs, övék);
+[en:Owner:owner=3sg "its"] [hu:Owner];
+
+> We found our keys. => Megtaláltuk a kulcsainkat.
+> [NP] Anna's friend's dog => Anna barátjának a kutyája
+> [NP] its color => a színe
+
+# Determiners. After a number or a quantity, a noun is singular.
+template article(en)
+  [en:NP:definite=no:shape=full "$en" [1:N:personNum=3sg:owned={O}:*]]
+  [hu:NP:slot=predicate [{O}:NP:slot=owner] [1:N:*]] [hu:NP [{O}:NP:slot=owner] egy [1:N:*]];
+end
+use article(a);
+use article(an);
+[en:NP:definite=no:shape=bare [1:N:possessed!=yes:*]] [hu:NP:slot=subject|generic|owner a [1:N:*]] [hu:NP [1:N:*]] @weight=-0.2;
+[en:NP:definite=yes:shape=full [1:Demonstrative:personNum={P}] [2:N:personNum={P}:possessed!=yes:*]]
+[hu:NP:case={C} [1:Demonstrative:case={C}] a [2:N:*]];
+[en:NP:definite=yes:shape=full:sem=thing [1:Demonstrative:*]] [hu:NP [1:Demonstrative:*]] @weight=-0.09;
+[en:NP:definite={D}:negative={G}:shape={H}:focus={F} [1:Quantity:definite={D}:negative={G}:shape={H}:focus={F}] [2:N:possessed!=yes:*]]
+[hu:NP [1:Quantity] [2:N:personNum=3sg:*]];
+[en:NP:definite=no:shape=full:negative=yes no [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
+[en:NP:definite=no:shape=full any [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
+[en:NP:definite=yes:shape=asking:focus=yes whose [1:N:possessed!=yes:*]] [hu:NP kinek a [1:N:owner=3sg:*]];
+[en:NP:personNum=3pl:shape=counted [1:NP:shape!=asking:*] and [2:NP:shape!=asking]]
+[hu:NP:case={C} [1:NP:role=stressed:case={C}] és [2:NP:role=stressed:case={C}]] @weight=-0.091;
+[en:NP:focus=yes only [1:NP:focus!=yes:*]] [hu:NP csak [1:NP:role=stressed:slot=predicate:*]] @weight=0.3;
+
+template demonstrative(en, hu, number)
+  [en:Demonstrative:personNum=$number "$en"] [hu:Demonstrative $hu:pos=pron:*];
+end
+use demonstrative(this, ez, 3sg);
+use demonstrative(that, az, 3sg);
+use demonstrative(these, ez, 3pl);
+use demonstrative(those, az, 3pl);
+template quantity(en, hu, definite=no, shape=counted, focus)
+  [en:Quantity:definite=$definite:shape=$shape:focus=$focus "$en"] [hu:Quantity "$hu"];
+end
+use quantity from "small-words/quantities.tsv";
+[en:Quantity:definite=no:shape=counted [1:Num]] [hu:Quantity [1:Num]];
+[en:N [1:Measure] of [2:N:possessed!=yes:*]] [hu:N [1:Measure] [2:N:personNum=3sg:*]] @weight=0.4;
+template measure(en, hu)
+  +[en:Measure $en:pos=n] [hu:Measure $hu];
+end
+use measure(cup, csésze);
+use measure(glass, pohár);
+use measure(bottle, üveg);
+use measure(piece, darab);
+use measure(slice, szelet);
+use measure(pair, pár);
+
+> We live in this city. => Ebben a városban élünk. || Élünk ebben a városban. || Lakunk ebben a városban.
+> I see those. => Látom azokat.
+> Horses run. => A lovak futnak.
+> Whose dog is this? => Kinek a kutyája ez?
+> We saw Anna and Peter. => Láttuk Annát és Petert.
+> Only Anna went home. => Csak Anna ment haza.
+> [NP] a glass of milk => egy pohár tej
+
+# Adjectives and numbers.
+[en:N [1:AP] [2:N:*]] [hu:N [1:AP] [2:N:*]] @weight=-0.092;
+[en:N [1:Ordinal] [2:N:*]] [hu:N [1:Ordinal] [2:N:*]] @weight=0.093;
+-[en:N [1:N:personNum=3sg:possessed!=yes:sem!=human] [2:N:*]] [hu:N [1:N] [2:N:*]] @weight=-2;
++[en:AP [1:Adj:*]]
+[hu:AP:1.conjugation=comparative [1:Adj:degree=comparative:*]]
+[hu:AP:1.conjugation=superlative [1:Adj:degree=superlative:*]]
+[hu:AP [1:Adj:*]];
++[en:AP "more" [1:Adj:*]] [hu:AP [1:Adj:degree=comparative:*]];
++[en:AP "most" [1:Adj:*]] [hu:AP [1:Adj:degree=superlative:*]];
++[en:AP [1:Degree] [2:AP:*]] [hu:AP [1:Degree] [2:AP:*]];
+[en:AP [1:AP:*] enough] [hu:AP elég [1:AP:*]];
+[en:AP [1:AP:*] and [2:AP]] [hu:AP:personNum={P} [1:AP:*] és [2:AP:personNum={P}]] @weight=0.094;
+[en:AP [1:AP:*] than [2:NP]] [hu:AP [2:NP:case=ade] [1:AP:*]];
+[en:AP as [1:AP:*] as [2:NP]] [hu:AP olyan [1:AP:*] , mint [2:NP:role=stressed]];
++[en:AP [1:Num] "years" old] [hu:AP [1:Num] éves:pos=adj:*];
+[en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP] one] [hu:NP a [1:AP:*]];
+-[en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP]] [hu:NP a [1:AP:*]];
+[en:NP:definite=no:shape=counted:personNum=3sg|3pl:sem=thing [1:Num]] [hu:NP [1:Num:*]] @weight=-0.5;
+[en:Adv [1:Degree] [2:Adv:kind=manner:*]] [hu:Adv [1:Degree] [2:Adv]] @weight=0.095;
+template degree(en, hu)
+  [en:Degree "$en"] [hu:Degree "$hu"];
+end
+use degree from "small-words/degrees.tsv";
+template number(en, hu, alone, nth, ordinal)
+  [en:Num "$en"] [hu:Num:case=nom|missing $alone:pos=num:*] [hu:Num $hu];
+  [en:Ordinal "$nth"] [hu:Ordinal $ordinal];
+end
+use number from "small-words/numbers.tsv";
+-[en:Num _:pos=num:*] [hu:Num _:*];
+
+> Anna is taller than Peter. => Anna Peternél magasabb.
+> This is the most expensive car. => Ez a legdrágább autó.
+> The car is more expensive. => Az autó drágább.
+> The room is big enough. => A szoba elég nagy.
+> They are young and strong. => Fiatalok és erősek.
+> Anna is as tall as you. => Anna olyan magas, mint te.
+> I am 30 years old. => 30 éves vagyok.
+> I see the red one. => Látom a pirosat. || Látom a pirost.
+> Anna is the youngest. => Anna a legfiatalabb.
+> I see two. => Látok kettőt.
+> They work very slowly. => Nagyon lassan dolgoznak.
+> [NP] the garden door => a kert ajtó
+
+# Pronouns. One is left out where the verb's ending says it all.
+template personal(en, hu, person, definite, role=stressed)
+  [en:NP:shape=pronoun:sem=human:personNum=$person:definite=$definite "$en"]
+  [hu:NP:role=$role $hu:pos=pron:*] [hu:NP:slot=subject] [hu:NP $hu:pos=pron:*];
+end
+use personal(i, én, 1sg, no);
+use personal(me, én, 1sg, no);
+use personal(we, mi, 1pl, no);
+use personal(us, mi, 1pl, no);
+use personal(he, ő, 3sg, yes, stressed|topic);
+use personal(him, ő, 3sg, yes);
+use personal(she, ő, 3sg, yes, stressed|topic);
+use personal(her, ő, 3sg, yes);
+use personal(they, ők, 3pl, yes, stressed|topic);
+use personal(them, ők, 3pl, yes);
+[en:NP:shape=pronoun:sem=human:personNum=2sg:definite=you you]
+[hu:NP:role=stressed te:pos=pron:*] [hu:NP:slot=subject] [hu:NP te:pos=pron:*];
+[en:NP:shape=pronoun:sem=thing:personNum=3sg:definite=yes it]
+[hu:NP:role=stressed|topic ez:pos=pron:*] [hu:NP:slot=subject] [hu:NP:case=acc] [hu:NP az:pos=pron:*];
+template pronoun(en, hu, sem=thing, negative, shape=full, focus, mark, definite=no)
+  [en:NP:personNum=3sg:definite=$definite:sem=$sem:negative=$negative:shape=$shape:focus=$focus "$en"]
+  [hu:NP $hu:pos=pron:postGen=$mark:*];
+end
+use pronoun from "small-words/pronouns.tsv";
++[en:Adv:kind=time:negative=yes never] [hu:Adv soha];
++[en:Adv:kind=place:negative=yes nowhere] [hu:Adv sehol];
++[en:Adv:kind=place anywhere] [hu:Adv valahol:postGen=any];
+
+> He opened it. => Kinyitotta.
+> We saw nobody. => Nem láttunk senkit.
+> We work nowhere. => Nem dolgozunk sehol.
+> They don't work anywhere. => Nem dolgoznak sehol.
+
+# Names are carried over, and inflect as they are pronounced.
+-[en:Name _:pos=n:letterCase=capital:personNum=3sg] [hu:Name _:pos=n:*];
+-[en:Name _:pos=n:letterCase=capital _:pos=n:letterCase=capital] [hu:Name _ _:pos=n:*] @weight=-5;
++[en:Name [1:Title] _:letterCase=capital] [hu:Name [1:Title] _:pos=n:*];
++[en:Name [1:Title] _:letterCase=capital _:letterCase=capital] [hu:Name [1:Title] _ _:pos=n:*];
++[en:NP:definite=yes:shape=full:personNum=3sg:sem=human:site=in [1:Name]] [hu:NP [1:Name:*]];
+-[en:N:sem=thing:site=in:personNum=3sg _:pos=n:letterCase=upper] [hu:N _:pos=n:*];
+template title(en, hu)
+  [en:Title "$en"] [hu:Title "$hu"];
+end
+use title(Mr., Mr.);
+use title(Mrs., Mrs.);
+use title(Ms., Ms.);
+use title(Miss, Miss);
+use title(Dr., Dr.);
+use title(Prof., Prof.);
+
+> We saw Anna Kovacs. => Láttuk Anna Kovacsot.
+> They met Dr. Anna Gerber. => Találkoztak Dr. Anna Gerberrel.
