@@ -3,10 +3,10 @@
 Usage: python benchmarks/inflection_en.py [FILE] [--misses]
 """
 
-import argparse
 import sys
 from collections import defaultdict
-from pathlib import Path
+
+from inflection_table import start
 
 from bunkei.languages import Language, Leaf, language
 from bunkei.model.features import Features
@@ -33,29 +33,14 @@ def is_read(english: Language, lemma: str, form: str, wanted: Features) -> bool:
     )
 
 
-def load(path: Path) -> dict[tuple[str, str], list[str]]:
-    cells = defaultdict(list)
-    for line in path.read_text(encoding="utf-8").splitlines():
-        row = line.split("\t")
-        if len(row) == 3 and row[2] in FEATURES:
-            cells[row[0], row[2]].append(row[1])
-    return cells
-
-
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", nargs="?", type=Path, default=Path("../shared/data/inflection/en.tsv"))
-    parser.add_argument("--misses", action="store_true", help="list the rows that are wrong")
-    arguments = parser.parse_args()
-    if not arguments.file.is_file():
-        print(f"skipped: {arguments.file} is not there")
-        return
-    try:
-        cells = load(arguments.file)
-    except (OSError, UnicodeDecodeError) as error:
-        sys.exit(f"{arguments.file}: {error}")
+    run = start("en", __doc__)
+    cells = defaultdict(list)
+    for row in run.rows:
+        if row.tags in FEATURES:
+            cells[row.lemma, row.tags].append(row.form)
     if not cells:
-        sys.exit(f"{arguments.file}: no rows of lemma, form and verb features, separated by tabs")
+        sys.exit(f"{run.file}: no rows of lemma, form and verb features, separated by tabs")
     english = language("en")
     results: dict[str, list[bool]] = {"analysis": [], "generation": []}
     for (lemma, tags), forms in cells.items():
@@ -63,7 +48,7 @@ def main() -> None:
         checks = [("analysis", form, is_read(english, lemma, form, FEATURES[tags])) for form in forms]
         for job, form, right in (*checks, ("generation", made, made in forms)):
             results[job].append(right)
-            if arguments.misses and not right:
+            if run.misses and not right:
                 print(job, lemma, tags, form, "/".join(forms), sep="\t")
     for job, marks in results.items():
         print(f"{job}: {sum(marks):,} of {len(marks):,} right ({sum(marks) / len(marks):.2%})")

@@ -1,9 +1,9 @@
-"""How often Japanese inflection agrees with UniMorph: `python benchmarks/inflection_ja.py [FILE] [--errors]`."""
+"""How often Japanese inflection agrees with UniMorph: `python benchmarks/inflection_ja.py [FILE] [--misses]`."""
 
-import argparse
 import sys
 from collections import defaultdict
-from pathlib import Path
+
+from inflection_table import start
 
 from bunkei.languages import Leaf, language
 from bunkei.model.features import Features
@@ -55,19 +55,11 @@ def is_suppletive(lemma: str, form: str, tags: str) -> bool:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", nargs="?", type=Path, default=Path("../shared/data/inflection/ja.tsv"))
-    parser.add_argument("--errors", action="store_true", help="list the disagreements")
-    arguments = parser.parse_args()
-    if not arguments.file.is_file():
-        print(f"Skipped: there is no {arguments.file}")
-        return
-    rows = [line.split("\t") for line in arguments.file.read_text("utf-8", "replace").splitlines() if line.strip()]
-    if any(len(row) != 3 for row in rows):
-        sys.exit(f"{arguments.file}: each line must have a lemma, a form and tags, with tabs between")
+    run = start("ja", __doc__)
+    rows = [(row.lemma, row.form, row.tags) for row in run.rows]
     supported = [row for row in rows if not is_suppletive(*row)]
     if not supported:
-        sys.exit(f"{arguments.file}: no supported forms")
+        sys.exit(f"{run.file}: no supported forms")
     accepted = defaultdict(set)
     for lemma, form, tags in supported:
         accepted[lemma, tags].add(form)
@@ -76,7 +68,7 @@ def main() -> None:
     for (lemma, tags), forms in accepted.items():
         made = japanese.join(japanese.inflect(chain(lemma, set(tags.split(";")))), sentence=False)
         right += made in forms
-        if arguments.errors and made not in forms:
+        if run.misses and made not in forms:
             print(lemma, tags, made, "|".join(sorted(forms)), sep="\t")
     print(f"Supported: {len(supported)} of {len(rows)} rows ({len(supported) / len(rows):.1%})")
     print(f"Right: {right} of {len(accepted)} pairs of lemma and tags ({right / len(accepted):.2%})")

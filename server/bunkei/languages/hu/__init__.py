@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from bunkei.languages.base import PARTS_OF_SPEECH, Language, Leaf
 from bunkei.languages.hu import nouns, sounds, synthesis, verbs
+from bunkei.model.table import STRING
 
 __all__ = ["Hungarian"]
 
@@ -21,7 +22,7 @@ class Hungarian(Language):
         "definite": ("yes", "no", "you"),
         "potential": ("yes", "no"),
         "participle": verbs.PARTICIPLES,
-        "prefix": (),
+        "prefix": (STRING,),
         "prefixPlace": ("joined", "after", "none"),
         "stem": nouns.STEMS,
         "harmony": sounds.HARMONIES,
@@ -46,4 +47,6 @@ class Hungarian(Language):
         return synthesis.inflect(leaves)
 
     def join(self, words: Sequence[str], sentence: bool) -> str:
-        return super().join(words, sentence)
+        text = super().join(synthesis.with_quotation_marks(words), sentence=False)
+        at = len(text) - len(text.lstrip("„(["))
+        return text[:at] + text[at : at + 1].upper() + text[at + 1 :] if sentence else text

@@ -11,7 +11,6 @@ _LETTERS = "á bé cé dé é ef gé há í jé ká el em en ó pé kú er es t�
 _LETTER_NAMES = dict(zip("abcdefghijklmnopqrstuvwxyz", _LETTERS.split(), strict=True))
 _UNITS = ("nulla", "egy", "kettő", "három", "négy", "öt", "hat", "hét", "nyolc", "kilenc")
 _TENS = ("", "tíz", "húsz", "harminc", "negyven", "ötven", "hatvan", "hetven", "nyolcvan", "kilencven")
-_ORDINALS = "nulladik egyedik kettedik harmadik negyedik ötödik hatodik hetedik nyolcadik kilencedik"
 _SIGNS = {"%": "százalék", "$": "dollár", "€": "euró", "£": "font", "°": "fok", "+": "plusz"}
 
 # Common names that the rules misread, spelt as they sound. A hyphen marks a silent or foreign ending.
@@ -21,7 +20,7 @@ _SAID = """mike:májk- kate:két- jane:dzsén- dave:dév- steve:sztív- george:d
     matt:met frank:frenk andy:endi sally:szeli brian:brájen bruce:brúsz- joe:dzsó- sue:szú- shakespeare:sékszpír-
     chris:krisz thomas:tomasz kyle:kájl- jackson:dzsekszon google:gúgl- facebook:fészbuk youtube:jútyúb-
     iphone:ájfón- seattle:sziatl- cambridge:kémbridzs- versailles:verszáj- paris:párizs cannes:kan- sydney:szidni-
-    imre:imre bence:bence emese:emese chile:csile dante:dante goethe:gőte nietzsche:nicse zimbabwe:zimbabve"""
+    nagy:nagy imre:imre bence:bence emese:emese chile:csile dante:dante goethe:gőte nietzsche:nicse zimbabwe:zimbabve"""
 _SPOKEN = dict(pair.split(":") for pair in _SAID.split())
 
 # The first that matches respells the end of a foreign word, and says whether a hyphen comes before an ending.
@@ -71,7 +70,9 @@ def is_foreign(word: str) -> bool:
     """Whether a dictionary's word, too, has to be read aloud before it is inflected."""
     if not word[-1].isalpha() or is_abbreviation(word):
         return True
-    return bool(re.search(r"(x|w|q|th|sh|ch|ck|(?<![glnt])y)$", word)) or word[0].isupper() and word.lower() in _SPOKEN
+    return bool(re.search(r"(x|w|q|th|sh|ch|ck|(?<![glnt])y)$", word)) or (
+        word[0].isupper() and word.lower() in _SPOKEN
+    )
 
 
 def sound(word: str) -> Sound:
@@ -80,7 +81,7 @@ def sound(word: str) -> Sound:
     if number := re.search(r"[0-9]+(?:[ ,.]000)*(\.?)$", word):
         spoken = _last_numeral(re.sub(r"\D", "", number[0]))
         if number[1]:
-            spoken = "dik" if spoken not in _UNITS else _ORDINALS.split()[_UNITS.index(spoken)]
+            spoken = sounds.fit("Adik", sounds.harmony_of(spoken))
         return Sound(spoken, hyphen=True, numeral=True)
     plain = re.sub(f"[^a-z{VOWELS}]", "", _plain(word.rsplit("-", 1)[-1] or word))
     if not plain:

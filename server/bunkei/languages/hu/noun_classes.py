@@ -3,33 +3,37 @@
 from bunkei.languages.hu.wordlists import WordList
 
 CLASSES = WordList(
-    low="""ház =ágy =ág =agy =ár =áll =hal fal fog =had haj háj hát has ház híd hold =héj díj =íj szíj láb láz
-    lyuk máj =mell =nyak nyál =ól =olaj olaj oldal sark szál száj szárny =szarv =tál talp tárgy táj toll társ
-    =ujj ujj vad =vaj váll =vár =vas váz vágy vád =zár gyár =árny =nyárs =kád =nád =máz =lak =fark =ív
-    föld fül könyv könny =öv hölgy völgy tölgy ügy =rügy =szügy =fürj =díj =alj =arany
-    fonal vonal =mag =fej =hárs =férj =tej
-    =új =rossz =más =vastag magas =száraz =igaz =okos =gyors =zöld =hűs =vörös
-    =száz =nyolc =hány =néhány =sok harminc hatvan nyolcvan =milyen =ahány =valahány =egész =tág
-    vízágy gyermekágy betegágy faág iparág sportág üzletág tudományág vételár cipzár lakóvár homokvár
-    aranyhal tonhal cethal kardhal tintahal mogyoróvaj nyaköv égöv mentőöv""",
-    short="""kéz víz tűz =út =kút =nyúl =úr =nyár madár =szamár bogár =kosár pohár kanál levél kenyér =egér =tehén
-    szekér =tél =dél =ég jég =ész név =ér =légy =réz szél =tér =hét =fél =bél =lúd =rúd =sár =híd =nyíl =ín =szűz =tíz
-    =húsz =mész =nyél =dér fedél kötél gyökér kerék =cserép szemét =veréb tenyér fenék közép =fazék mocsár
-    sugár =agár =darázs =parázs =fonál =nehéz =kevés =egyéb =szén =fűz =nyúl vasút körút kiút autóút főút gyalogút
-    tejút sétaút földút szökőkút benzinkút alagút repülőtér játszótér háttér légtér színtér előtér élettér csatatér
-    hadszíntér munkatér kosár függőhíd""",
-    drop="""álom bokor dolog cukor majom malom =torok gyomor =ökör tükör =ajak =iker =eper =étek féreg méreg kéreg
-    =lélek =fészek =titok =sarok =marok =árok =burok =hurok =pocok =piszok =tücsök =bürök kölyök =köröm öröm
-    =üröm vödör gödör csöbör =szobor =sátor =bagoly fogoly =halom =barom =karom =korom =orom =járom =három =ezer
-    =haszon =vászon =torony =horony =selyem =terem =verem =berek =retek =tegez =szatyor =csokor =fodor =bodor =pokol
-    =jászol =lepel =kebel =öböl =kapocs =bátor =izom =szirom =ólom =tulok =nyereg =kazal =vétek =átok =szurok
-    =telek =veder =meder =cseber =koboz =vacok =marok =kapor =bögöly =ököl =hatalom
-    tanterem étterem váróterem díszterem tornaterem műterem osztályterem hálóterem bálterem tárgyalóterem rémálom
-    hadititok államtitok világítótorony templomtorony szívizom hasizom lövészárok virágcsokor mellszobor""",
-    regular="""=nagy =fiatal =vak =boldog =gazdag =szabad =angol =orosz =olasz =magyar =török =görög =román
-    =svéd =spanyol =holland =japán =lengyel =arab =portugál =horvát =szlovák =ukrán =bolgár =dán =ír kalauz asztal
-    sóhaj óhaj zsivaj robaj kacaj moraj tolvaj karaj paraj tutaj talaj baj zaj faj raj diadal
-    viadal hajnal angyal fiatal ravatal szolgálat tavasz""",
+    low="""ház =ágy =ág =agy =ár =áll hal fal fog =had haj háj hát has hold héj díj =íj szíj láb láz lyuk máj =mell
+    nyak nyál =ól olaj oldal sark szál száj szárny szarv =tál talp tárgy táj toll társ ujj vad vaj váll vár =vas váz
+    vágy vád =zár gyár =árny =nyárs =kád =nád =máz =sál =fark =ív =alj =arany fonal vonal =hárs =sav föld fül könyv
+    könny =öv szög hölgy völgy tölgy ügy =szügy =fürj fej férj tej hely =mély =szenny =méz =mén =íz =szíj =új =rossz
+    magas =száraz =igaz =okos =gyors =zöld =hűs =vörös =egész =tág =száz =nyolc =tíz =húsz =hány =néhány =sok harminc
+    negyven ötven hatvan hetven nyolcvan kilencven vízágy gyermekágy betegágy franciaágy faág iparág sportág
+    tudományág vételár cipzár nyaköv égöv mentőöv szótár könyvtár raktár naptár pénztár éléstár""",
+    short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér =egér tehén szekér
+    =tél =dél =ég jég =ész név =ér =légy =réz szél =tér =hét =fél =bél lúd rúd =sár híd =nyíl =ín =szűz =mész =nyél
+    =dér fedél kötél gyökér kerék cserép szemét veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál
+    nehéz kevés =egyéb =szén repülőtér játszótér háttér légtér színtér előtér élettér csatatér munkatér főtér
+    ügyfél""",
+    drop="""álom bokor dolog cukor majom malom torok gyomor =ökör tükör =iker eper =étek féreg méreg kéreg fészek
+    titok sarok =marok =árok lövészárok vizesárok burok hurok =pocok =piszok tücsök kölyök köröm =üröm vödör gödör
+    szobor bagoly fogoly =halom =barom =karom =korom =orom =járom ezer haszon torony =horony selyem terem =verem
+    =berek =retek szatyor csokor =bodor pokol =jászol lepel =kebel öböl kapocs =izom szirom =ólom =tulok nyereg =vétek
+    =átok =szurok =telek =veder meder =kapor =bögöly =ököl szívizom hasizom""",
+    regular="""=nagy =fiatal =vak =boldog =gazdag =szabad =más =angol =orosz =olasz =magyar =török =görög =román
+    =spanyol =holland =japán =lengyel =arab =portugál =horvát =szlovák =ukrán =bolgár =dán =ír sóhaj óhaj zsivaj
+    tolvaj ricsaj lekvár bulvár""",
+)
+
+# Nouns with the ending of an adjective.
+NOUNS_IN_DISGUISE = WordList(
+    noun="""kocsi taxi bácsi néni buli csoki mozi bicikli kifli zokni hobbi süti fagyi nagyi =ovi suli cumi gumi maci
+    nyuszi tepsi paci sámli nokedli spagetti szalámi brokkoli krumpli ribizli zacsi bikini szafari alibi kolibri rabbi
+    nappali reggeli baki holmi fiú ágyú borjú varjú háború koszorú gyanú bosszú odú gyapjú aszú tanú hattyú szivattyú
+    dugattyú sarkantyú fogantyú betű gyűrű kesztyű seprű hegedű fésű =tű billentyű ágynemű fehérnemű város orvos lakos
+    gyilkos tulajdonos asztalos lakatos =utas hős ismerős kocsis vámos autós tudós villamos leves kakas farkas =sas
+    =inas lovas =ős =kos mókus típus vírus ritmus kórus stílus politikus akadémikus kritikus matematikus fizikus
+    mechanikus grafikus páciens kliens asszisztens docens bolt folt pult""",
 )
 
 # The stem before -k, the accusative, the superessive and the third person's possessive.
@@ -56,12 +60,14 @@ SPECIAL = {
     "ajak": "ajka ajkat ajkon ajka",
     "vászon": "vászna vásznat vásznon vászna",
     "derék": "dereka derekat derékon dereka",
+    "báty": "bátyá bátyot bátyon bátyja",
+    "öcs": "öcsé öcsöt öcsön öccse",
     "férfi": "férfia férfit férfin férfija",
 }
 SPECIAL_ENDS = WordList(
     ló="=ló versenyló hintaló víziló csataló faló",
     kő="kő",
-    cső="cső",
+    cső="=cső távcső kémcső nyelőcső légcső vízcső gázcső kipufogócső",
     tő="=tő szótő szőlőtő rózsatő",
     fű="fű",
     mű="=mű jármű erőmű remekmű mestermű életmű közmű hajtómű vízmű gépjármű atomerőmű vízerőmű",
@@ -82,6 +88,8 @@ SPECIAL_ENDS = WordList(
     vászon="vászon",
     derék="=derék",
     férfi="férfi",
+    báty="báty",
+    öcs="öcs",
 )
 
 # Whether the third person's possessive has a j, where the rule on the last consonant gets it wrong.
@@ -101,8 +109,6 @@ POSSESSED = {
     "apa": "apja",
     "anya": "anyja",
     "atya": "atyja",
-    "báty": "bátyja",
-    "öcs": "öccse",
     "fiú": "fia",
     "ajtó": "ajtaja",
     "idő": "ideje",
@@ -122,6 +128,7 @@ COMPARATIVES = {
     "jó": "jobb",
     "szép": "szebb",
     "sok": "több",
+    "kevés": "kevesebb",
     "kicsi": "kisebb",
     "kis": "kisebb",
     "nagy": "nagyobb",

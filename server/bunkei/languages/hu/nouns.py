@@ -4,20 +4,48 @@ import re
 from dataclasses import dataclass
 
 from bunkei.languages.hu import sounds
-from bunkei.languages.hu.noun_classes import CLASSES, COMPARATIVES, POSSESSED, POSSESSIVE, SPECIAL, SPECIAL_ENDS
+from bunkei.languages.hu.noun_classes import (
+    CLASSES,
+    COMPARATIVES,
+    NOUNS_IN_DISGUISE,
+    POSSESSED,
+    POSSESSIVE,
+    SPECIAL,
+    SPECIAL_ENDS,
+)
 from bunkei.languages.hu.sounds import VOWELS, ends_in_vowel, fit, lengthened
 
 CASES = {
-    **{"nom": "", "acc": "t", "dat": "nAk", "ins": "vAl", "cau": "ért", "tra": "vÁ", "ter": "ig", "for": "ként"},
-    **{"ine": "bAn", "ill": "bA", "ela": "bÓl", "sup": "n", "sub": "rA", "del": "rÓl"},
-    **{"ade": "nÁl", "all": "hOz", "abl": "tÓl", "tem": "kor", "ess": "Ul"},
+    "nom": "",
+    "acc": "t",
+    "dat": "nAk",
+    "ins": "vAl",
+    "cau": "ért",
+    "tra": "vÁ",
+    "ter": "ig",
+    "for": "ként",
+    "ine": "bAn",
+    "ill": "bA",
+    "ela": "bÓl",
+    "sup": "n",
+    "sub": "rA",
+    "del": "rÓl",
+    "ade": "nÁl",
+    "all": "hOz",
+    "abl": "tÓl",
+    "tem": "kor",
+    "ess": "Ul",
 }
 STEMS = ("regular", "low", "short", "drop", "v", "j", "noJ")
 
 _OWNERS_OF_MANY = {"1sg": "im", "2sg": "id", "3sg": "i", "1pl": "ink", "2pl": "itOk", "3pl": "ik"}
 _BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|rr|nn|nny|jj)$|(ns|nz|rs|rsz|jsz)$")
-_LOOKS_LIKE_AN_ADJECTIVE = re.compile(r"..(t[ae]l[ae]n|[ae]tl[ae]n|[aáeéo]bb|[eé]kony|[áé]k[oe]ny)$")
-_POSSESSED = re.compile(f"({'|'.join(POSSESSED)})$")
+# These keep an adjective's low vowel when they serve as nouns: az amerikaiak, a nagyobbak.
+_ALWAYS_ADJECTIVAL = re.compile(r"(bb|bbik|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
+_USUALLY_ADJECTIVAL = re.compile(r"..([iúű]|[aeoöóő]s|[aá][lr]is|ikus|[áe]ns|ív|[oeö]tt|[aáeéuü]lt)$")
+_POSSESSED = re.compile(
+    f"(|nagy|déd|édes|mostoha|kereszt|kis|szabad|munka|ebéd|határ|ház|eső|bejárati|élet|vas)({'|'.join(POSSESSED)})"
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +59,7 @@ class Noun:
     possessed: str
 
 
-def noun(word: str, stem: str | None = None, harmony: str | None = None, adjective: bool = False) -> Noun:
+def noun(word: str, stem: str | None = None, harmony: str | None = None, pos: str | None = "n") -> Noun:
     """The principal forms of a word. `stem` and `harmony` take the place of the lists and the rules."""
     wanted_j = {"j": True, "noJ": False}.get(stem or "")
     kind = None if wanted_j is not None else stem
@@ -39,7 +67,7 @@ def noun(word: str, stem: str | None = None, harmony: str | None = None, adjecti
         linked, accusative, superessive, possessed = (word.removesuffix(end) + form for form in SPECIAL[end].split())
         return Noun(word, harmony or sounds.harmony_of(end), linked, accusative, superessive, possessed)
     harmony = harmony or sounds.harmony_of(word)
-    kind = kind or CLASSES.kind(word) or _likely_class(word, adjective)
+    kind = kind or CLASSES.kind(word) or _likely_class(word, pos)
     if ends_in_vowel(word) and kind != "v":
         return _vowel_noun(word, harmony, kind == "low", listed=stem is None)
     bound = word
@@ -47,18 +75,16 @@ def noun(word: str, stem: str | None = None, harmony: str | None = None, adjecti
         bound = sounds.without_last_vowel(word)
     elif kind in ("short", "v"):
         bound = sounds.shortened(word) + "v" * (kind == "v")
-    low = kind in ("low", "short", "v") or word.endswith("alom")
+    low = kind in ("low", "short", "v") or (word.endswith("alom") and sounds.syllables(word) > 2)
     linked = bound + fit("A" if low else "O", harmony)
-    bare = _BARE_ACCUSATIVE.search(word) and (
-        kind == "regular" or (adjective and re.search(r"..[aeoö]s$|l[ae]n$", word))
-    )
+    bare = kind == "regular" and _BARE_ACCUSATIVE.search(word)
     if wanted_j is None:
         wanted_j = _takes_j(word, harmony, kind)
     return Noun(
         word,
         harmony,
         linked,
-        accusative=(word if bare and not (adjective and word.endswith("s")) else linked) + "t",
+        accusative=(word if bare else linked) + "t",
         superessive=(word if kind == "short" else bound) + fit("On", harmony),
         possessed=_irregular_possessed(word) or (word + "j" if wanted_j else bound) + fit("A", harmony),
     )
@@ -72,20 +98,19 @@ def _vowel_noun(word: str, harmony: str, low: bool, listed: bool) -> Noun:
 
 
 def _irregular_possessed(word: str) -> str | None:
-    found = _POSSESSED.search(word)
-    if not found or (found.start() and not sounds.syllables(word[: found.start()])):
-        return None
-    return word[: found.start()] + POSSESSED[found[0]]
+    found = _POSSESSED.fullmatch(word)
+    return found[1] + POSSESSED[found[2]] if found else None
 
 
-def _likely_class(word: str, adjective: bool) -> str:
-    if re.search(r".(alom|elem)$", word) and not re.search(r"(^|[^aáeéoö]{3})elem$", word):
+def _likely_class(word: str, pos: str | None) -> str:
+    if re.search(r".(alom|elem)$", word):
         return "drop"
-    if word.endswith(("talan", "telen", "atlan", "etlen")):
+    if word.endswith(("talan", "telen", "atlan", "etlen", "kicsi")):
         return "regular"
-    if adjective or _LOOKS_LIKE_AN_ADJECTIVE.search(word):
-        return "regular" if word == "kicsi" else "low"
-    return "regular"
+    if pos == "adj":
+        return "low"
+    adjectival = _ALWAYS_ADJECTIVAL.search(word) or (pos is None and _USUALLY_ADJECTIVAL.search(word))
+    return "low" if adjectival and not NOUNS_IN_DISGUISE.kind(word) else "regular"
 
 
 def _takes_j(word: str, harmony: str, kind: str) -> bool:
@@ -111,8 +136,9 @@ def decline(noun: Noun, plural: bool, owner: str | None, case: str) -> str:
 
 def _owned(noun: Noun, plural: bool, owner: str) -> str:
     word, harmony, possessed = noun.word, noun.harmony, noun.possessed
-    open_stem = ends_in_vowel(word) and noun.linked.removeprefix(lengthened(word)) in ("", "a", "e")
-    linked = lengthened(word) if open_stem else noun.linked
+    open_stem = ends_in_vowel(word) and noun.linked.startswith(lengthened(word))
+    linked = lengthened(word) if open_stem and not word.endswith("mű") else noun.linked
+    open_stem = linked[-1] in "áé" or linked == lengthened(word)
     if word.endswith("fiú"):
         linked, open_stem = possessed, False
     if plural:
@@ -158,6 +184,6 @@ def compared(word: str, degree: str, stem: str | None, harmony: str | None, adve
     elif ends_in_vowel(word):
         comparative = lengthened(word) + "bb"
     else:
-        forms = noun(word, stem, harmony, adjective=True)
+        forms = noun(word, stem, harmony, "adj")
         comparative = forms.linked[:-1] + fit("Abb", forms.harmony)
     return "leg" + comparative if degree == "superlative" and not comparative.startswith("leg") else comparative

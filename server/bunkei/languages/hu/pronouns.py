@@ -11,10 +11,19 @@ COUNTED = frozenset(("ez", "az", "aki", "ami", "amely", "amelyik", "ki", "melyik
 _ACCUSATIVES = dict(zip(PERSONS, ("engem", "téged", "őt", "minket", "titeket", "őket"), strict=True))
 _REFLEXIVES = dict(zip(PERSONS, ("magam", "magad", "maga", "magunk", "magatok", "maguk"), strict=True))
 _CASE_STEMS = {
-    **{"dat": "neki", "ins": "vele", "cau": "érte", "ine": "benne", "ill": "bele", "ela": "belőle", "sup": "rajta"},
-    **{"sub": "rá", "del": "róla", "ade": "nála", "all": "hozzá", "abl": "tőle"},
+    "dat": "neki",
+    "ins": "vele",
+    "cau": "érte",
+    "ine": "benne",
+    "ill": "bele",
+    "ela": "belőle",
+    "sup": "rajta",
+    "sub": "rá",
+    "del": "róla",
+    "ade": "nála",
+    "all": "hozzá",
+    "abl": "tőle",
 }
-_POSTPOSITIONS = {"körül": "körülött", "előtt": "előtt", "iránt": "iránt", "belül": "belül"}
 _BACK = frozenset(("az", "ugyanaz", "amaz"))
 _FRONT = frozenset(("ez", "ugyanez", "emez", "mindez"))
 _ACCUSATIVE = {"minden": "mindent", "mind": "mindet", "mindegyik": "mindegyiket", "olyan": "olyat", "ilyen": "ilyet"}
@@ -34,12 +43,14 @@ def personal(word: str, case: str) -> str:
 
 def with_person(postposition: str, person: str) -> str:
     """mellettem, alattad, elé, utánuk"""
-    stem = _POSTPOSITIONS.get(postposition, postposition)
+    stem = "körülött" if postposition == "körül" else postposition
     harmony = sounds.harmony_of(stem)
     if sounds.ends_in_vowel(stem):
         endings = ("m", "d", "", "nk", "tOk", "jUk")
+    elif stem == "nek":
+        endings = ("em", "ed", "i", "ünk", "tek", "ik")
     else:
-        endings = ("Am", "Ad", "A", "Unk", "AtOk", "ik" if stem == "nek" else "Uk")
+        endings = ("Am", "Ad", "A", "Unk", "AtOk", "Uk")
     return stem + fit(endings[PERSONS.index(person)], "back" if harmony == "back" else "front")
 
 

@@ -16,12 +16,12 @@ _VARYING = {
 _LETTER = re.compile(r"dzs|cs|dz|gy|ly|ny|sz|ty|zs|.")
 _LONG = re.compile(r"(ccs|ddzs?|ggy|lly|nny|ssz|tty|zzs|(.)\2)$")
 _HARMONY = WordList(
-    back="""híd díj =íj nyíl =sír szíj zsír csík =kín síp sík cél héj derék =ín =pír gyík férfi haver maszek fater muter
-    matek balek krapek acél tányér kistányér szomszéd fazék""",
+    back="""híd díj =íj nyíl =sír szíj zsír csík =kín síp sík cél héj derék =ín =pír gyík férfi haver maszek fater
+    muter matek balek kávés""",
     # A compound follows its last part, and these would pass for the neutral end of a back word.
     front="""szín víz szív hír cím kép gép név rész érték szék kéz pénz tér nép fény vér lét kincs film cikk hit dísz
     liszt méz jég szél cég lép vég fék kés réz rét lény tény bér szint klip vicc hét tíz kék pék kész fém mész férj
-    érv érc tipp tanév analízis oxigén hidrogén nitrogén""",
+    érv érc tipp tanév szökőév""",
 )
 
 
@@ -35,6 +35,9 @@ def harmony_by_vowels(word: str) -> str:
     vowels = [letter for letter in word if letter in VOWELS]
     if vowels and vowels[-1] in "öőüű":
         return "rounded"
+    # Two neutral vowels hide a back one, and so does a suffix that only front words take.
+    if re.search(f"([iíé]{CONSONANT}*){{2}}$|(és|ség|[mv]ény|gén)$", word):
+        return "front"
     deciding = [vowel for vowel in vowels if vowel not in "iíé"]
     return "back" if deciding and deciding[-1] in "aáoóuú" else "front"
 
@@ -71,6 +74,11 @@ def doubled(word: str) -> str:
     """With its last consonant long: ház → házz, busz → bussz, toll → toll."""
     last = last_letter(word)
     return word if ends_long(word) else word.removesuffix(last) + last[0] + last
+
+
+def without_triples(word: str) -> str:
+    """Three like consonants are written as two: jobb and -ban make jobban."""
+    return re.sub(r"([^\W\d])\1\1", r"\1\1", word)
 
 
 def lengthened(word: str) -> str:

@@ -23,6 +23,19 @@ def inflect(leaves: Sequence[Leaf]) -> list[str]:
     return words
 
 
+def with_quotation_marks(words: Sequence[str]) -> list[str]:
+    """Double quotation marks become „ and ”, and a full stop is not repeated after an abbreviation."""
+    result: list[str] = []
+    opened = False
+    for word in filter(None, words):
+        if word in ('"', "“", "”", "„"):
+            opened = not opened if word == '"' else word != "”"
+            result.append("„" if opened else "”")
+        elif word != "." or not result or not result[-1].endswith("."):
+            result.append(word)
+    return result
+
+
 def _is_article(leaf: Leaf) -> bool:
     return not (leaf.fixed or leaf.carried) and leaf.features.single("pos") in (None, "det")
 
@@ -38,7 +51,7 @@ def _inflected(leaf: Leaf) -> str:
     pos = features.single("pos")
     if not leaf.carried and (pos in ("v", "aux") or (pos is None and any(name in features.values for name in _VERBAL))):
         return before + space + _verb(word, features)
-    if word.lower() == "a" and not leaf.carried or not any(letter.isalnum() or letter in "%$€£" for letter in word):
+    if (word.lower() == "a" and not leaf.carried) or not any(letter.isalnum() or letter in "%$€£" for letter in word):
         return leaf.text
     return before + space + _nominal(word, features, leaf.carried)
 
@@ -51,7 +64,7 @@ def _nominal(word: str, features: Features, carried: bool) -> str:
     plural = {person[1:] for person in PERSONS if features.has("personNum", person)} == {"pl"}
     if carried or names.is_foreign(word):
         # A carried word has the source's number, which its spelling already shows.
-        return names.decline(word, plural and not carried and word[-1].isalpha(), owner, case, stem, harmony)
+        return names.decline(word, plural and not carried and not word[-1].isdigit(), owner, case, stem, harmony)
     if pos == "prep":
         return _cased(word, pronouns.with_person(lower, owner)) if owner else word
     if pos != "n" and (form := _pronoun(lower, features, plural, owner, case)):
@@ -62,7 +75,8 @@ def _nominal(word: str, features: Features, carried: bool) -> str:
         lower, stem = nouns.compared(lower, degree, stem, harmony, adverb=pos == "adv"), "low"
     if pos in ("adv", "conj", "particle", "punct"):
         plural = False
-    return _cased(word, nouns.decline(nouns.noun(lower, stem, harmony, pos == "adj"), plural, owner, case))
+    form = nouns.decline(nouns.noun(lower, stem, harmony, pos), plural, owner, case)
+    return word if form == word.lower() else _cased(word, sounds.without_triples(form))
 
 
 def _pronoun(word: str, features: Features, plural: bool, owner: str | None, case: str) -> str | None:
@@ -76,7 +90,7 @@ def _pronoun(word: str, features: Features, plural: bool, owner: str | None, cas
 
 
 def _verb(word: str, features: Features) -> str:
-    form = _cased(word, _verb_form(word.lower(), features))
+    form = _cased(word, sounds.without_triples(_verb_form(word.lower(), features)))
     prefix, place = features.single("prefix"), features.single("prefixPlace")
     if prefix is None or prefix in _ABSENT or place == "none" or not (prefix := prefix.strip('"')):
         return form
@@ -93,8 +107,9 @@ def _verb_form(lemma: str, features: Features) -> str:
         if tense != "past" and tense != "future" and mood in (None, "indicative") and person[0] == "3":
             return lemma + "enek" * (person == "3pl")
         return ("nem " if lemma == "nincs" else "sem ") + _verb_form("van", features)
-    if lemma == "van" and tense == "future":
-        lemma = "lesz"
+    indicative = mood in (None, "indicative") and features.single("potential") != "yes"
+    if lemma.endswith("van") and (tense == "future" or not indicative):
+        lemma = lemma.removesuffix("van") + "lesz"
     verb = verbs.verb(lemma, _one_of(features, "stem", nouns.STEMS), _one_of(features, "harmony", sounds.HARMONIES))
     if features.single("potential") == "yes":
         verb = verbs.potential(verb)
@@ -104,7 +119,7 @@ def _verb_form(lemma: str, features: Features) -> str:
         return verbs.infinitive(verb, _one_of(features, "owner", PERSONS))
     definite = _one_of(features, "definite", ("yes", "you")) or "no"
     if mood == "conditional" and tense == "past":
-        return verbs.conjugate(verbs.verb("lesz") if lemma == "van" else verb, "past", person, definite) + " volna"
+        return verbs.conjugate(verb, "past", person, definite) + " volna"
     form = mood if mood == "conditional" or mood == "imperative" else "past" if tense == "past" else "present"
     return verbs.conjugate(verb, form, person, definite)
 

@@ -3,10 +3,10 @@
 import re
 
 PREFIX = re.compile(
-    "(?:abba|agyon|alá|alább|át|be|bele|benn|egybe|egyet|együtt|el|ellen|ellent|elő|előre|észre|fel|föl|félbe|félre"
+    "(?:abba|agyon|alá|alább|át|be|bele|benn|egybe|egyet|együtt|el|elé|ellen|ellent|elő|előre|észre|fel|föl|félbe|félre"
     "|felül|fenn|fent|hátra|haza|helyre|hozzá|ide|jól|jóvá|keresztül|ketté|ki|körbe|körül|közbe|közre|közzé|külön|le"
     "|létre|meg|mellé|neki|oda|össze|rá|rajta|részt|széjjel|szembe|szét|tele|tönkre|tova|tovább|túl|újjá|újra|utána"
-    "|végbe|végig|végre|vissza|újon|kölcsön|rendbe|alul|számon|tudomásul|nyilván|véghez|közé)*"
+    "|végbe|végig|végre|vissza|kölcsön|rendbe|alul|számon|tudomásul|nyilván|véghez|közé)*"
 )
 
 # Stems for: the present before a vowel, the present before a consonant, the infinitive and conditional, the past,
@@ -44,7 +44,7 @@ IRREGULAR = {
 
 # Single forms, by mood or tense and person. `d` marks a definite object.
 FORMS = {
-    "van": {"present 2sg": "vagy", "present 3pl": "vannak", "present 2pl": "vagytok", "imperative 2sg": "légy"},
+    "van": {"present 2sg": "vagy", "present 3pl": "vannak", "present 2pl": "vagytok"},
     "megy": {"present 2sg": "mész", "present 1pl": "megyünk"},
     "jön": {
         "present 2sg": "jössz",
@@ -61,15 +61,15 @@ FORMS = {
     "iszik": {"imperative 2sg": "igyál", "imperative 2sg d": "idd"},
 }
 
-_BACK = """ír hív bír sír nyit szid szív vív irt indít bízik hízik iszik nyílik izzik illan siklik ring ing vívódik sikít
+_BACK = """ír hív bír sír nyit szid szív vív irt tilt indít bízik hízik iszik nyílik izzik illan siklik ring ing vívódik sikít
     visít virít simít tisztít ritkít pirít szít sipít nyír hígít csitít bíz hízlal rí ívik sivít vidít izzít irtózik
     céloz fingik rikít kínlódik"""
 BACK = frozenset(_BACK.split())
 
 # These lose their last vowel before an ending that begins with one: érez, érzek.
 DROPPING = re.compile(
-    r"(érez|őriz|végez|szerez|jegyez|céloz|kínoz|képez|sebez|söpör|seper|sodor|tipor|gyötör|kotor|érdemel|ünnepel"
-    r"|túloz|hímez|jelez|ellenez|terem|rabol|közöl|pótol|[aeiouöüáéíóőúű](?:[^aeiouöüáéíóőúűf]|[nt]y|sz|cs|zs|ly)[oeö]g)$"
+    r"(érez|őriz|végez|szerez|jegyez|céloz|kínoz|(?<!fény)képez|sebez|söpör|seper|sodor|tipor|gyötör|kotor|érdemel|ünnepel"
+    r"|túloz|hímez|jelez|ellenez|terem|(?<!da)rabol|közöl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
 )
 
 # Verbs in -lik, -rik and -zik whose stem gains a vowel before a consonant: ugrik, ugorj.

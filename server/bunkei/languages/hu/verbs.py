@@ -64,7 +64,7 @@ def verb(lemma: str, stem: str | None = None, harmony: str | None = None) -> Ver
 
 
 def _harmony(root: str, lemma: str) -> str:
-    word = root if sounds.syllables(root.removesuffix("ik")) else lemma
+    word = root if sounds.syllables(root.removesuffix("ik").removesuffix("ít")) else lemma
     vowels = [letter for letter in word.removesuffix("ik") if letter in VOWELS] or ["e"]
     if vowels[-1] in "öőüű":
         return "rounded"
@@ -86,16 +86,18 @@ def _regular(lemma: str, stem: str | None, harmony: str) -> Verb:
     linked = bound + fit("Ott", harmony)
     if sounds.ends_in_vowel(free):
         past = third = free + "tt"
-    elif re.search(f"[{VOWELS}](j|l|ly|n|ny|r)$|(áll|száll)$", free) or BARE_PAST.search(free):
+    elif re.search(f"[{VOWELS}](j|l|ly|n|ny|r)$|(áll|varr|forr)$", free) or (not has_ik and BARE_PAST.search(free)):
         past = free + "t"
         third = linked if has_ik and bound != free else past
-    elif re.search(r"(mond|küld|kezd|hord|küzd|old|áld|told|zeng)$", free):
+    elif re.search(r"(mond|küld|kezd|hord|küzd)$", free):
         past, third = free + "t", linked
     elif heavy or (free.endswith("t") and _keeps_vowel_in_past(free)):
         past = third = linked
     else:
         past, third = free + "t", linked
     infinitive = free + fit("A", harmony) if heavy else free
+    if has_ik and bound != free and free.endswith(("l", "r")):
+        past, infinitive = linked, bound + fit("A", harmony)
     potential, participle = free + fit("hAt", harmony), bound + fit("Ó", harmony)
     return Verb(lemma, harmony, bound, free, infinitive, past, third, _imperative(free), potential, participle, free)
 
@@ -151,7 +153,7 @@ def participle(verb: Verb, kind: str) -> str:
     if kind == "future":
         return verb.participle[:-1] + fit("AndÓ", verb.harmony)
     if kind == "adverbial":
-        return verb.adverbial + fit("vA", verb.harmony)
+        return verb.adverbial + fit("vA", "front" if verb.root == "van" else verb.harmony)
     return verb.participle if kind == "present" else verb.past_third
 
 
@@ -168,9 +170,7 @@ def conjugate(verb: Verb, form: str, person: str, definite: str) -> str:
     if form == "past":
         return verb.past_third if ending == "-" else _attach(verb.past, ending, harmony)
     if form == "conditional":
-        return _attach(verb.prefix + "vol" if verb.root == "van" else verb.infinitive, ending, harmony)
-    if verb.root == "van":
-        harmony = "front"
+        return _attach(verb.infinitive, ending, harmony)
     if cell == 7:
         return _short_imperative(verb)
     return _attach(verb.imperative, ending, harmony)
@@ -179,6 +179,8 @@ def conjugate(verb: Verb, form: str, person: str, definite: str) -> str:
 def _short_imperative(verb: Verb) -> str:
     """várd, nézd, tanítsd, mutasd"""
     stem = verb.imperative
+    if sounds.ends_in_vowel(verb.free):
+        return verb.free + "dd"
     if stem.endswith("j"):
         return stem[:-1] + "d"
     if verb.free.endswith(("ss", "zz")):
@@ -212,8 +214,6 @@ def _present(verb: Verb, cell: int) -> str:
 def _takes_k(verb: Verb) -> bool:
     """Verbs in -ik whose first person is like any other verb's: tűnök, but lakom."""
     return (
-        re.search(
-            r"(tűn|szűn|múl|vál|kop|hull|foly|nyíl|tör|jelen|búj|hazud|érkez|tel|ill|szök|bom?l|oml)$", verb.bound
-        )
+        re.search(r"(tűn|szűn|múl|vál|kop|hull|foly|nyíl|tör|jelen|búj|hazud|tel|ill|szök|bom?l|oml)$", verb.bound)
         is not None
     )
