@@ -15,7 +15,7 @@ FILES = {
     "bunkei.toml": LANGUAGES,
     "table.fdt": "VP = { prefix };\nNP = { focus owned called };\n"
     "feature focus = yes | no;\nfeature owned = subtree;\nfeature called = string;\n",
-    "words.pat": '[en:NP:called="New York" city:pos=n:*] [hu:NP város:pos=n:*] @topic=travel|law;\n'
+    "words.pat": '[en:NP:called="New York" city:pos=n:*] [hu:NP:focus=yes x] [hu:NP város:pos=n:*] @topic=travel|law;\n'
     "[en:NP:owned={O} [1:NP:*] of [2:NP:subtree={O}]] [hu:NP [1:NP:*]];\n"
     "[en:NP the [1:NP:owned={O}:*]] [hu:NP [{O}:NP] a [1:NP:*]];\n"
     '[en:VP see:pos=v:* [1:NP]] [hu:VP lát:pos=v:prefix=meg:* [1:NP:called="a b"]];\n',

@@ -117,16 +117,21 @@ def _entry(context: Context, word: str, shapes: list[Shape], category: str) -> N
     return NewEntry(f"{text} {target};", category + (f" with {' '.join(children)}" if children else ""), shapes)
 
 
+def _general(tree: Tree) -> Side:
+    """A draft has no conditions, so it follows the side that has none."""
+    return next((side for side in tree.targets if not side.features), tree.targets[0])
+
+
 def _placed(tree: Tree) -> list[bool]:
-    """For each child of the source side, whether the first target side has it."""
-    numbers = {child.number.text for child in tree.targets[0].children}
+    """For each child of the source side, whether the general target side has it."""
+    numbers = {child.number.text for child in _general(tree).children}
     return [child.number.text in numbers for child in tree.source.children]
 
 
 def _following(source: Side, entry: Entry) -> Iterator[str | Stop]:
-    """The entry's first target side with our children, and without the words that carry its meaning."""
+    """The entry's general target side with our children, and without the words that carry its meaning."""
     assert entry.shape.tree is not None
-    theirs, target = entry.shape.tree.source, entry.shape.tree.targets[0]
+    theirs, target = entry.shape.tree.source, _general(entry.shape.tree)
     ours = {int(a.number.text): b for a, b in zip(theirs.children, source.children, strict=True)}
     bound = {f.variable.text for owner in (source, *source.elements) for f in owner.features if f.variable}
     yield f"[{target.language.text}:{source.category.text}"

@@ -9,10 +9,9 @@ from bunkei.errors import InputError
 from bunkei.ide.guessing import NAME, names_in, without_asides
 from bunkei.ide.references import Reach, broken_entries, may_hold, occurrences, reach_of
 from bunkei.ide.rows import written_at
-from bunkei.ide.symbols import BLANKED, Location, Occurrence, in_item, is_built_in, occurrence_at
+from bunkei.ide.symbols import BLANKED, RESERVED_TOPICS, Location, Occurrence, in_item, is_built_in, occurrence_at
 from bunkei.lint.diagnostics import Edit, Place
 from bunkei.model.table import STRING
-from bunkei.model.topics import AUTO
 from bunkei.project.layout import MANIFEST, canonical, shown
 from bunkei.project.project import Project
 from bunkei.project.workspace import Workspace
@@ -145,7 +144,7 @@ def _spelling(name: Occurrence, new: str) -> str:
         )
     if (new in _KEYWORDS and name.kind not in ("variable", *BLANKED)) or (new == CATEGORY and name.kind == "feature"):
         raise InputError(f"'{new}' is a reserved word")
-    if name.kind == "topic" and new in (AUTO, "none"):
+    if name.kind == "topic" and new in RESERVED_TOPICS:
         raise InputError(f"'{new}' is a reserved word")
     if name.kind == "feature" and re.match(r"[0-9]{1,4}\..", new):
         raise InputError(f"'{new}' cannot be a feature: it would be read as a feature of a child")

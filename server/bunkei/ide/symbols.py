@@ -26,6 +26,7 @@ Kind = Literal["category", "feature", "value", "group", "variable", "index", "na
 BLANKED = ("name", "topic")
 """The kinds that a shape may have as blanks."""
 _ATTRIBUTES: dict[str, Kind] = {"@name": "name", "@overrides": "name", "@topic": "topic", "@drop": "index"}
+RESERVED_TOPICS = (AUTO, "none")
 _TOPICS = re.compile(r"""^[ \t]*["']?topics["']?[ \t]*=[ \t]*\[((?:#.*|[^\]#]|(?!))*+)""", re.MULTILINE)
 _STRING_OR_COMMENT = re.compile(r"""#.*|"[^"\n]*"|'[^'\n]*'""")
 
@@ -158,9 +159,9 @@ def in_declarations(context: Context, document: Document) -> Iterator[Occurrence
         yield Occurrence("category", context.translator.start, place)
     if document.path.name == MANIFEST and (listed := _TOPICS.search(document.text)):
         for quoted in _STRING_OR_COMMENT.finditer(document.text, *listed.span(1)):
-            for name in names_in(document.text, *quoted.span()) if quoted[0][0] != "#" else ():
-                if name.text not in (AUTO, "none"):
-                    yield _at(document, "topic", name)
+            for topic in names_in(document.text, *quoted.span()) if quoted[0][0] != "#" else ():
+                if topic.text not in RESERVED_TOPICS:
+                    yield _at(document, "topic", topic)
 
 
 def type_of(statement: Statement) -> Name | None:

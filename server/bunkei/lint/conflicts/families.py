@@ -12,6 +12,7 @@ from bunkei.lint.conflicts.words import Words
 from bunkei.model.dictionary import NO_WORDS
 from bunkei.model.grammar import Grammar
 from bunkei.model.schemas import Schema
+from bunkei.model.topics import topics_of
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.shapes import Shape
 
@@ -53,11 +54,11 @@ class Families:
         families: dict[object, Family] = {}
         clans: dict[object, list[Family]] = {}
         for n, key in enumerate(sorted(key for key in keys if key is not None)):
-            members: list[tuple[int, Shape, float]] = []
+            members: list[tuple[int, Shape, object]] = []
             if key != NO_WORDS and (self._by_frames or self._words.is_private(key)):
                 entries = [e for dictionary in grammar.dictionaries for e in dictionary.index.get(key, ())]
                 entries = [entry for entry in entries if not self._by_frames or entry.shape in rules]
-                members = [(grammar.ranks[e.file], e.shape, weight_of(e)) for e in entries]
+                members = [(grammar.ranks[e.file], e.shape, (weight_of(e), topics_of(e))) for e in entries]
             if named and any(shape in named for _, shape, _ in members):
                 members = []
             signature = frozenset(Counter(members).items()) if members else key

@@ -10,15 +10,15 @@ feature owned = subtree;
 ```
 
 ```pat wrong
-[en:S the [1:Noun:owned={O}]] [ja:S [{O}:Name] の [1:Noun]];
-[en:Noun book of [1:Name]] [ja:Noun 本] @drop=1;
-[en:Name Aki] [ja:Name アキ];
+[en:S a [1:Noun:owned={O}]] [ja:S [{O}:Name] の [1:Noun]];
+[en:Noun song by [1:Name]] [ja:Noun 歌] @drop=1;
+[en:Name Ren] [ja:Name レン];
 ```
 
 ```pat right
-[en:S the [1:Noun:owned={O}]] [ja:S [{O}:Name] の [1:Noun]];
-[en:Noun:owned={O} book of [1:Name:subtree={O}]] [ja:Noun 本];
-[en:Name Aki] [ja:Name アキ];
+[en:S a [1:Noun:owned={O}]] [ja:S [{O}:Name] の [1:Noun]];
+[en:Noun:owned={O} song by [1:Name:subtree={O}]] [ja:Noun 歌];
+[en:Name Ren] [ja:Name レン];
 ```
 """
 

@@ -42,7 +42,7 @@ def check(context: Context, shape: Shape) -> Findings:
             message = f"'{LEMMA}' does nothing on a target word; '{BASE_FORM}' replaces its spelling"
             found.append(Finding(message, place, (Remedy.replace(place, BASE_FORM),)))
         elif message := _of_subtree(context, owner, feature, on_source) or (
-            on_source and _of_string(context, shape, owner, feature)
+            _of_string(context, shape, owner, feature) if on_source else ""
         ):
             found.append(Finding(message, Place(shape, feature.name.start, feature.end)))
     yield from found or _mixed(context, shape, tree)
