@@ -70,7 +70,7 @@ def is_foreign(word: str) -> bool:
     """Whether a dictionary's word, too, has to be read aloud before it is inflected."""
     if not word[-1].isalpha() or is_abbreviation(word):
         return True
-    return bool(re.search(r"(x|w|q|th|sh|ch|ck|(?<![glnt])y)$", word)) or (
+    return bool(re.search(r"(x|w|q|th|sh|ch|ck|ee|(?<![glnt])y|(?<![glnt])y.e)$", word)) or (
         word[0].isupper() and word.lower() in _SPOKEN
     )
 

@@ -3,26 +3,33 @@
 from bunkei.languages.hu.wordlists import WordList
 
 CLASSES = WordList(
-    low="""ház =ágy =ág =agy =ár =áll hal fal fog =had haj háj hát has hold héj díj =íj szíj láb láz lyuk máj =mell
-    nyak nyál =ól olaj oldal sark szál száj szárny szarv =tál talp tárgy táj toll társ ujj vad vaj váll vár =vas váz
-    vágy vád =zár gyár =árny =nyárs =kád =nád =máz =sál =fark =ív =alj =arany fonal vonal =hárs =sav föld fül könyv
-    könny =öv szög hölgy völgy tölgy ügy =szügy =fürj fej férj tej hely =mély =szenny =méz =mén =íz =szíj =új =rossz
-    magas =száraz =igaz =okos =gyors =zöld =hűs =vörös =egész =tág =száz =nyolc =tíz =húsz =hány =néhány =sok harminc
-    negyven ötven hatvan hetven nyolcvan kilencven vízágy gyermekágy betegágy franciaágy faág iparág sportág
-    tudományág vételár cipzár nyaköv égöv mentőöv szótár könyvtár raktár naptár pénztár éléstár""",
-    short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér =egér tehén szekér
-    =tél =dél =ég jég =ész név =ér =légy =réz szél =tér =hét =fél =bél lúd rúd =sár híd =nyíl =ín =szűz =mész =nyél
-    =dér fedél kötél gyökér kerék cserép szemét veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál
-    nehéz kevés =egyéb =szén repülőtér játszótér háttér légtér színtér előtér élettér csatatér munkatér főtér
-    ügyfél""",
-    drop="""álom bokor dolog cukor majom malom torok gyomor =ökör tükör =iker eper =étek féreg méreg kéreg fészek
-    titok sarok =marok =árok lövészárok vizesárok burok hurok =pocok =piszok tücsök kölyök köröm =üröm vödör gödör
-    szobor bagoly fogoly =halom =barom =karom =korom =orom =járom ezer haszon torony =horony selyem terem =verem
-    =berek =retek szatyor csokor =bodor pokol =jászol lepel =kebel öböl kapocs =izom szirom =ólom =tulok nyereg =vétek
-    =átok =szurok =telek =veder meder =kapor =bögöly =ököl szívizom hasizom""",
+    low="""ház =ág =agy =ár =áll hal fal fog =had haj háj hát has hold héj díj =íj szíj láb láz lyuk máj =mell nyak
+    nyál =ól olaj oldal sark szál száj szárny szarv talp tárgy táj toll társ ujj vad vaj váll vár =vas váz vágy vád
+    gyár =nyárs =kád =nád =sál =fark =ív =arany fonal vonal =hárs föld fül könyv könny szög hölgy völgy tölgy ügy
+    =szügy =fürj fej férj tej hely =szenny =méz =íz =új =rossz magas =száraz =igaz =okos =gyors =zöld =hűs =vörös
+    =egész =tág =száz =nyolc =tíz =húsz =hány =néhány =sok harminc negyven ötven hatvan hetven nyolcvan kilencven faág
+    iparág sportág tudományág vételár szörny szakáll jelölt menekült felnőtt ágy öv tál sav máz alj zár tár szár törzs
+    =őz rügy gally tőgy =öl =báj =szűk fürdőkád hüvely árny""",
+    short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér tehén szekér =tél
+    =dél =ég jég =ész név =ér szél hét lúd rúd =sár híd =ín =szűz =mész =dér fedél kötél gyökér kerék cserép szemét
+    veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál nehéz kevés =egyéb háziúr tér szén réz egér
+    nyél bél fél légy nyíl ütőér verőér hajszálér földesúr""",
+    drop="""álom bokor dolog cukor majom malom torok gyomor tükör eper =étek féreg méreg kéreg fészek titok sarok
+    =marok árok burok hurok =pocok tücsök kölyök köröm =üröm vödör gödör szobor bagoly fogoly =halom =barom =karom
+    =korom =orom =járom ezer haszon torony =horony selyem terem =berek szatyor csokor =bodor pokol =jászol lepel
+    =kebel öböl kapocs szirom =ólom =tulok nyereg =vétek =átok =szurok =telek =veder meder =kapor =bögöly =ököl farok
+    izom iker ökör piszok retek verem érem fodor horog sólyom fátyol csöbör üszök =vacok =bürök =lator =kazal""",
     regular="""=nagy =fiatal =vak =boldog =gazdag =szabad =más =angol =orosz =olasz =magyar =török =görög =román
     =spanyol =holland =japán =lengyel =arab =portugál =horvát =szlovák =ukrán =bolgár =dán =ír sóhaj óhaj zsivaj
-    tolvaj ricsaj lekvár bulvár""",
+    tolvaj ricsaj lekvár bulvár határ gitár bojtár tatár nektár hektár mustár kantár oltár sztár zsoltár proletár
+    huszár császár mészár bazár cézár portál metál éjfél""",
+)
+
+# Adjectives with no ending to show it, for a word that comes without `pos`.
+BARE_ADJECTIVES = WordList(
+    adjective="""vastag sovány vékony alacsony komoly vidám hamis ravasz torz tömör zord fanyar konok hanyag sivár
+    szilárd halvány silány halk =tar =bús =dús =lágy falánk kopár kopasz sudár gonosz komor pazar zömök ingatag
+    hallgatag hitvány =csúf =rút =nyúlánk""",
 )
 
 # Nouns with the ending of an adjective.
@@ -33,7 +40,12 @@ NOUNS_IN_DISGUISE = WordList(
     dugattyú sarkantyú fogantyú betű gyűrű kesztyű seprű hegedű fésű =tű billentyű ágynemű fehérnemű város orvos lakos
     gyilkos tulajdonos asztalos lakatos =utas hős ismerős kocsis vámos autós tudós villamos leves kakas farkas =sas
     =inas lovas =ős =kos mókus típus vírus ritmus kórus stílus politikus akadémikus kritikus matematikus fizikus
-    mechanikus grafikus páciens kliens asszisztens docens bolt folt pult""",
+    mechanikus grafikus páciens kliens asszisztens docens bolt folt pult fazekas kőműves kézműves ötvös kárpitos
+    bádogos mészáros hentes fuvaros hajós táncos dobos kapus pénztáros könyvtáros portás postás pedagógus pszichológus
+    biológus geológus technikus botanikus kopoltyú csengettyű pörgettyű keselyű köszörű tabu zsalu kapu daru hamu bábu
+    saru menü kenguru szusi kivi martini viszki pasi bugyi pacsi puszi mami papi tesi töri doki hapsi muki tacsi boci
+    husi ruci szelfi rezsi graffiti konfetti makaróni ravioli pepperoni cukkini zombi jeti derbi rali hoki rögbi
+    dzseki zsugori""",
 )
 
 # The stem before -k, the accusative, the superessive and the third person's possessive.
@@ -59,18 +71,21 @@ SPECIAL = {
     "bátor": "bátra bátrat bátron bátra",
     "ajak": "ajka ajkat ajkon ajka",
     "vászon": "vászna vásznat vásznon vászna",
+    "varjú": "varja varjat varjún varja",
+    "borjú": "borja borjat borjún borja",
     "derék": "dereka derekat derékon dereka",
-    "báty": "bátyá bátyot bátyon bátyja",
+    "báty": "bátyá bátyát bátyon bátyja",
     "öcs": "öcsé öcsöt öcsön öccse",
     "férfi": "férfia férfit férfin férfija",
 }
 SPECIAL_ENDS = WordList(
     ló="=ló versenyló hintaló víziló csataló faló",
     kő="kő",
-    cső="=cső távcső kémcső nyelőcső légcső vízcső gázcső kipufogócső",
+    cső="cső",
+    none="lépcső bölcső nemű szemű elmű című ütemű termű",
     tő="=tő szótő szőlőtő rózsatő",
     fű="fű",
-    mű="=mű jármű erőmű remekmű mestermű életmű közmű hajtómű vízmű gépjármű atomerőmű vízerőmű",
+    mű="mű",
     tó="=tó halastó",
     hó="=hó",
     lé="=lé gyümölcslé narancslé almalé halászlé húslé citromlé",
@@ -86,6 +101,8 @@ SPECIAL_ENDS = WordList(
     bátor="=bátor",
     ajak="=ajak",
     vászon="vászon",
+    varjú="varjú",
+    borjú="borjú",
     derék="=derék",
     férfi="férfi",
     báty="báty",
@@ -94,14 +111,14 @@ SPECIAL_ENDS = WordList(
 
 # Whether the third person's possessive has a j, where the rule on the last consonant gets it wrong.
 POSSESSIVE = WordList(
-    j="""kalap nap pad bot kabát barát kert part pont film =tag =rab =pap =kar =sír hang lap =csap
-    =park =bank =gól =sál =motor =telefon =papír =program =klub =diák =csomag =adag =rang
-    =bár =pár =sajt =kád =vád =nád =vad =hold =föld =híd =kút =út =rúd =lúd =mag
-    =hotel =laptop =gitár =zokni =blog =recept =cet =comb =farmer =pulóver
-    =dollár =grafikon =modell =lift =ebéd =cseléd =család =csoport =sport =bőrönd""",
-    noJ="""láb =ág =fog =nyak =hát =szomszéd =jog =ok =ország =világ =virág =dolog állat =ablak =alak
-    =szak =újság =anyag =hivatal =áldozat =oldal =test =érték könyv =terv =nyelv =kedv
-    =szerv =elv =érv =szarv =talp =fark =sark =mell =toll =váll =áll =ujj =orr =férj =cikk =arc =vers =est""",
+    j="""kalap nap pad bot kabát barát kert part pont film =tag =rab =pap =kar =sír hang lap =csap =park =bank =gól
+    =sál =motor =telefon =papír =program =klub =diák =csomag =adag =rang =bár =pár =sajt =kád =vád =nád =vad =hold
+    =föld =híd =kút =út =rúd =lúd =mag =hotel =laptop =gitár =zokni =blog =recept =cet =comb =farmer =pulóver =dollár
+    =grafikon =modell =lift =ebéd =cseléd =család =csoport =sport =bőrönd fotel mobil fájl radír patak csónak sisak
+    barack""",
+    noJ="""láb =ág =fog =nyak =hát =szomszéd =jog =ok =ország =világ =virág =dolog állat =ablak =alak =szak =újság
+    =anyag =hivatal =áldozat =oldal =test =érték könyv =terv =nyelv =kedv =szerv =elv =érv =szarv =talp =fark =sark
+    =mell =toll =váll =áll =ujj =orr =férj =cikk =arc =vers =est beszéd térd tized század =tett sivatag""",
 )
 
 # Stems that change before the third person's possessive, the -a or -e included.
@@ -121,7 +138,6 @@ POSSESSED = {
     "belső": "belseje",
     "külső": "külseje",
     "esztendő": "esztendeje",
-    "borjú": "borja",
 }
 
 COMPARATIVES = {

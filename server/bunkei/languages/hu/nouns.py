@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bunkei.languages.hu import sounds
 from bunkei.languages.hu.noun_classes import (
+    BARE_ADJECTIVES,
     CLASSES,
     COMPARATIVES,
     NOUNS_IN_DISGUISE,
@@ -41,8 +42,14 @@ STEMS = ("regular", "low", "short", "drop", "v", "j", "noJ")
 _OWNERS_OF_MANY = {"1sg": "im", "2sg": "id", "3sg": "i", "1pl": "ink", "2pl": "itOk", "3pl": "ik"}
 _BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|rr|nn|nny|jj)$|(ns|nz|rs|rsz|jsz)$")
 # These keep an adjective's low vowel when they serve as nouns: az amerikaiak, a nagyobbak.
-_ALWAYS_ADJECTIVAL = re.compile(r"(bb|bbik|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
-_USUALLY_ADJECTIVAL = re.compile(r"..([iúű]|[aeoöóő]s|[aá][lr]is|ikus|[áe]ns|ív|[oeö]tt|[aáeéuü]lt)$")
+_ALWAYS_ADJECTIVAL = re.compile(r"(bb|[bd]ik|..ott|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
+_USUALLY_ADJECTIVAL = re.compile(
+    r"(?=...).+([iúű]|[aeoöőúű]s|iás|[^i]ós|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t|[áí]rt|h[ae]t[óő]|[ae]t[ae]g)$"
+    r"|ciós$"
+)
+# An adjective in -i is made from a word, and no word ends as these would without it.
+_NOT_DERIVED = re.compile(r"([bdfgkpsz]l|[skc]n|^.[aeiouö]c|ncs|dzs|^.[aou]nd)i$")
+_ALREADY_OWNED = re.compile(r"..([aeáéóő]i(m|d|nk|tok|k)|[uü]nk|[oö]t[oö]k|j[uü]k)$")
 _POSSESSED = re.compile(
     f"(|nagy|déd|édes|mostoha|kereszt|kis|szabad|munka|ebéd|határ|ház|eső|bejárati|élet|vas)({'|'.join(POSSESSED)})"
 )
@@ -63,7 +70,7 @@ def noun(word: str, stem: str | None = None, harmony: str | None = None, pos: st
     """The principal forms of a word. `stem` and `harmony` take the place of the lists and the rules."""
     wanted_j = {"j": True, "noJ": False}.get(stem or "")
     kind = None if wanted_j is not None else stem
-    if kind in (None, "v") and (end := SPECIAL_ENDS.kind(word)):
+    if kind in (None, "v") and (end := SPECIAL_ENDS.kind(word)) in SPECIAL and end:
         linked, accusative, superessive, possessed = (word.removesuffix(end) + form for form in SPECIAL[end].split())
         return Noun(word, harmony or sounds.harmony_of(end), linked, accusative, superessive, possessed)
     harmony = harmony or sounds.harmony_of(word)
@@ -103,20 +110,23 @@ def _irregular_possessed(word: str) -> str | None:
 
 
 def _likely_class(word: str, pos: str | None) -> str:
-    if re.search(r".(alom|elem)$", word):
+    # A back vowel before -elem shows a compound of elem, and not the suffix of félelem.
+    if re.search(r".alom$|[eéiíöőüű][^aáoóuú]*elem$", word):
         return "drop"
     if word.endswith(("talan", "telen", "atlan", "etlen", "kicsi")):
         return "regular"
-    if pos == "adj":
+    if pos == "adj" or _ALREADY_OWNED.search(word):
         return "low"
-    adjectival = _ALWAYS_ADJECTIVAL.search(word) or (pos is None and _USUALLY_ADJECTIVAL.search(word))
-    return "low" if adjectival and not NOUNS_IN_DISGUISE.kind(word) else "regular"
+    if NOUNS_IN_DISGUISE.kind(word) or _NOT_DERIVED.search(word):
+        return "regular"
+    guessed = pos is None and (_USUALLY_ADJECTIVAL.search(word) or BARE_ADJECTIVES.kind(word))
+    return "low" if guessed or _ALWAYS_ADJECTIVAL.search(word) else "regular"
 
 
 def _takes_j(word: str, harmony: str, kind: str) -> bool:
     if listed := POSSESSIVE.kind(word):
         return listed == "j"
-    if kind != "regular" or re.search(r"([szcjh]|y|s[áé]g|[ae]t|[éá]k|[lrmnv])$", word):
+    if kind != "regular" or re.search(r"([szcjh]|y|s[áé]g|[ae]t|[éá]k|..[nl]ok|[lrmnv])$", word):
         return False
     return harmony == "back" or sounds.ends_in_cluster(word) or word.endswith("d")
 

@@ -17,17 +17,19 @@ _LETTER = re.compile(r"dzs|cs|dz|gy|ly|ny|sz|ty|zs|.")
 _LONG = re.compile(r"(ccs|ddzs?|ggy|lly|nny|ssz|tty|zzs|(.)\2)$")
 _HARMONY = WordList(
     back="""híd díj =íj nyíl =sír szíj zsír csík =kín síp sík cél héj derék =ín =pír gyík férfi haver maszek fater
-    muter matek balek kávés""",
+    muter matek balek kávés sszív fazék szomszéd tányér""",
     # A compound follows its last part, and these would pass for the neutral end of a back word.
     front="""szín víz szív hír cím kép gép név rész érték szék kéz pénz tér nép fény vér lét kincs film cikk hit dísz
     liszt méz jég szél cég lép vég fék kés réz rét lény tény bér szint klip vicc hét tíz kék pék kész fém mész férj
-    érv érc tipp tanév szökőév""",
+    érv érc tipp tanév szökőév mail sín tincs rím bél dél fél tél nyél rém szén pép tét véd""",
 )
 
 
 def harmony_of(word: str) -> str:
     """`back`, `front` or `rounded`."""
-    return _HARMONY.kind(word) or harmony_by_vowels(word)
+    # The -i that makes an adjective leaves the harmony as it was.
+    base = word[:-1] if word.endswith("i") and syllables(word) > 2 else word
+    return _HARMONY.kind(word) or _HARMONY.kind(base) or harmony_by_vowels(base)
 
 
 def harmony_by_vowels(word: str) -> str:
@@ -36,7 +38,7 @@ def harmony_by_vowels(word: str) -> str:
     if vowels and vowels[-1] in "öőüű":
         return "rounded"
     # Two neutral vowels hide a back one, and so does a suffix that only front words take.
-    if re.search(f"([iíé]{CONSONANT}*){{2}}$|(és|ség|[mv]ény|gén)$", word):
+    if re.search(f"(?!íték)([iíé]{CONSONANT}*){{2}}$|(és|ség|[mv]ény|én|ém)$", word):
         return "front"
     deciding = [vowel for vowel in vowels if vowel not in "iíé"]
     return "back" if deciding and deciding[-1] in "aáoóuú" else "front"

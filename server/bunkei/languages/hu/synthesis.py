@@ -1,6 +1,5 @@
 """From leaves to Hungarian words."""
 
-import os.path
 from collections.abc import Sequence
 
 from bunkei.languages.base import Leaf
@@ -126,6 +125,6 @@ def _verb_form(lemma: str, features: Features) -> str:
 
 def _cased(model: str, form: str) -> str:
     """The form, with the letters that it shares with `model` written as they are there."""
-    shared = len(os.path.commonprefix([model.lower(), form]))
+    shared = next((at for at, letter in enumerate(model) if letter.lower() != form[at : at + 1]), len(model))
     cased = model[:shared] + form[shared:]
     return cased[:1].upper() + cased[1:] if model[0].isupper() else cased

@@ -61,15 +61,15 @@ FORMS = {
     "iszik": {"imperative 2sg": "igyál", "imperative 2sg d": "idd"},
 }
 
-_BACK = """ír hív bír sír nyit szid szív vív irt tilt indít bízik hízik iszik nyílik izzik illan siklik ring ing vívódik sikít
-    visít virít simít tisztít ritkít pirít szít sipít nyír hígít csitít bíz hízlal rí ívik sivít vidít izzít irtózik
-    céloz fingik rikít kínlódik"""
+_BACK = """ír hív bír sír nyit szid szív vív irt tilt indít bízik hízik iszik nyílik izzik illan siklik ring ing
+    vívódik sikít visít virít simít tisztít ritkít pirít szít sipít nyír hígít csitít bíz hízlal rí ívik sivít vidít
+    izzít irtózik céloz fingik rikít kínlódik"""
 BACK = frozenset(_BACK.split())
 
 # These lose their last vowel before an ending that begins with one: érez, érzek.
 DROPPING = re.compile(
     r"(érez|őriz|végez|szerez|jegyez|céloz|kínoz|(?<!fény)képez|sebez|söpör|seper|sodor|tipor|gyötör|kotor|érdemel|ünnepel"
-    r"|túloz|hímez|jelez|ellenez|terem|(?<!da)rabol|közöl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
+    r"|túloz|hímez|jelez|ellenez|terem|(?<!da)rabol|közöl|üdvözöl|töröl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
 )
 
 # Verbs in -lik, -rik and -zik whose stem gains a vowel before a consonant: ugrik, ugorj.
@@ -79,5 +79,6 @@ EPENTHETIC = re.compile(r"[^aáeéiíoóöőuúüű](?<![lrsz])l$|[gd]r$|(?<![sd
 BARE_PAST = re.compile(
     r"(marad|szalad|fárad|halad|ébred|szakad|akad|ragad|olvad|árad|támad|ered|téved|reped|terjed|süllyed|ijed|reked"
     r"|dagad|szárad|borzad|lázad|izzad|hervad|riad|tapad|fakad|hasad|virrad|éled|mered|gyullad|fullad|rothad|apad"
-    r"|sápad|lankad|duzzad|gerjed|görnyed|senyved|eped|csügged|dermed|poshad|sorvad|zsibbad|bágyad|szunnyad|lohad)$"
+    r"|sápad|lankad|duzzad|gerjed|görnyed|senyved|eped|csügged|dermed|poshad|sorvad|zsibbad|bágyad|szunnyad|lohad"
+    r"|rohad|szörnyed)$"
 )
