@@ -13,6 +13,14 @@ _UNITS = ("nulla", "egy", "kettő", "három", "négy", "öt", "hat", "hét", "ny
 _TENS = ("", "tíz", "húsz", "harminc", "negyven", "ötven", "hatvan", "hetven", "nyolcvan", "kilencven")
 _SIGNS = {"%": "százalék", "$": "dollár", "€": "euró", "£": "font", "°": "fok", "+": "plusz"}
 
+# An abbreviation that is read in full takes the endings of its full word.
+_IN_FULL = """jan.:január febr.:február márc.:március ápr.:április máj.:május jún.:június júl.:július aug.:augusztus
+    szept.:szeptember okt.:október nov.:november dec.:december dr.:doktor prof.:professzor u.:utca p.:pont o.:oldal
+    old.:oldal ford.:fordítás kb.:körülbelül pl.:például stb.:satöbbi db:darab Ft:forint mm:méter cm:méter dm:méter
+    m:méter km:méter mg:gramm g:gramm dkg:gramm kg:gramm t:tonna ml:liter cl:liter dl:liter l:liter h:óra s:szekundum
+    kW:watt MB:bájt GB:bájt kB:bájt Hz:herc"""
+_FULL_WORDS = dict(pair.split(":") for pair in _IN_FULL.split())
+
 # Common names that the rules misread, spelt as they sound. A hyphen marks a silent or foreign ending.
 _SAID = """mike:májk- kate:két- jane:dzsén- dave:dév- steve:sztív- george:dzsordzs- alice:elisz- grace:grész-
     james:dzsémsz charles:csárlz- jones:dzsónsz john:dzson mary:meri jack:dzsek harry:heri betty:beti nancy:nenszi
@@ -76,6 +84,8 @@ def is_foreign(word: str) -> bool:
 
 
 def sound(word: str) -> Sound:
+    if word in _FULL_WORDS:
+        return Sound(_FULL_WORDS[word], hyphen=True)
     if word[-1] in _SIGNS:
         return Sound(_SIGNS[word[-1]], hyphen=True)
     if number := re.search(r"[0-9]+(?:[ ,.]000)*(\.?)$", word):
@@ -91,7 +101,12 @@ def sound(word: str) -> Sound:
     if plain in _SPOKEN:
         return Sound(_SPOKEN[plain].rstrip("-"), _SPOKEN[plain].endswith("-"))
     hyphen = not word[-1].isalpha()
-    if not re.search("[áíóőúű]", plain):
+    # A silent e lengthens the vowel of an English syllable, which changes its harmony: Blake-kel, Clyde-dal.
+    if long := re.fullmatch(r"([^aeiou]+)([aiy])([^aeiouy]e)", plain):
+        plain = long[1] + ("e" if long[2] == "a" else "a") + long[3]
+    if word.islower() and plain.endswith("ch"):
+        plain = plain[:-2] + "h"
+    elif not re.search("[áíóőúű]", plain):
         for pattern, said, silent in _ENDS:
             if re.search(pattern, plain):
                 plain, hyphen = re.sub(pattern, said, plain), hyphen or silent

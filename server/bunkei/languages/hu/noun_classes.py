@@ -3,26 +3,26 @@
 from bunkei.languages.hu.wordlists import WordList
 
 CLASSES = WordList(
-    low="""ház =ág =agy =ár =áll hal fal fog =had haj háj hát has hold héj díj =íj szíj láb láz lyuk máj =mell nyak
-    nyál =ól olaj oldal sark szál száj szárny szarv talp tárgy táj toll társ ujj vad vaj váll vár =vas váz vágy vád
-    gyár =nyárs =kád =nád =sál =fark =ív =arany fonal vonal =hárs föld fül könyv könny szög hölgy völgy tölgy ügy
-    =szügy =fürj fej férj tej hely =szenny =méz =íz =új =rossz magas =száraz =igaz =okos =gyors =zöld =hűs =vörös
-    =egész =tág =száz =nyolc =tíz =húsz =hány =néhány =sok harminc negyven ötven hatvan hetven nyolcvan kilencven faág
-    iparág sportág tudományág vételár szörny szakáll jelölt menekült felnőtt ágy öv tál sav máz alj zár tár szár törzs
-    =őz rügy gally tőgy =öl =báj =szűk fürdőkád hüvely árny""",
+    low="""ház =agy =ár =áll hal fal fog =had haj háj hát has hold héj díj =íj szíj láb láz lyuk máj =mell nyak nyál
+    =ól olaj oldal sark szál száj szárny szarv talp tárgy táj toll társ ujj vad vaj váll vár =vas váz vágy vád gyár
+    =nyárs =kád =nád =sál =fark =ív =arany fonal vonal =hárs föld fül könyv könny szög hölgy völgy tölgy ügy =szügy
+    =fürj fej férj tej hely =szenny =méz =íz =új =rossz magas =száraz =igaz =okos =gyors =zöld =hűs =vörös =egész =tág
+    =száz =nyolc =tíz =húsz =hány =néhány =sok harminc negyven ötven hatvan hetven nyolcvan kilencven vételár szörny
+    szakáll jelölt menekült felnőtt ágy öv sav máz alj zár szár törzs =őz rügy gally tőgy =öl =báj =szűk fürdőkád
+    hüvely árny =tál =tár levesestál salátástál szótár könyvtár raktár naptár pénztár éléstár gyógyszertár levéltár
+    kincstár adattár fegyvertár szertár ruhatár magtár irattár képtár eszköztár ág kisagy =víg =híg""",
     short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér tehén szekér =tél
     =dél =ég jég =ész név =ér szél hét lúd rúd =sár híd =ín =szűz =mész =dér fedél kötél gyökér kerék cserép szemét
     veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál nehéz kevés =egyéb háziúr tér szén réz egér
-    nyél bél fél légy nyíl ütőér verőér hajszálér földesúr""",
+    nyél bél fél nyíl ütőér verőér hajszálér földesúr =légy""",
     drop="""álom bokor dolog cukor majom malom torok gyomor tükör eper =étek féreg méreg kéreg fészek titok sarok
     =marok árok burok hurok =pocok tücsök kölyök köröm =üröm vödör gödör szobor bagoly fogoly =halom =barom =karom
     =korom =orom =járom ezer haszon torony =horony selyem terem =berek szatyor csokor =bodor pokol =jászol lepel
     =kebel öböl kapocs szirom =ólom =tulok nyereg =vétek =átok =szurok =telek =veder meder =kapor =bögöly =ököl farok
-    izom iker ökör piszok retek verem érem fodor horog sólyom fátyol csöbör üszök =vacok =bürök =lator =kazal""",
+    izom ökör piszok retek verem érem fodor horog sólyom fátyol csöbör üszök =vacok =bürök =lator =kazal =iker""",
     regular="""=nagy =fiatal =vak =boldog =gazdag =szabad =más =angol =orosz =olasz =magyar =török =görög =román
     =spanyol =holland =japán =lengyel =arab =portugál =horvát =szlovák =ukrán =bolgár =dán =ír sóhaj óhaj zsivaj
-    tolvaj ricsaj lekvár bulvár határ gitár bojtár tatár nektár hektár mustár kantár oltár sztár zsoltár proletár
-    huszár császár mészár bazár cézár portál metál éjfél""",
+    tolvaj ricsaj lekvár bulvár huszár császár mészár bazár cézár éjfél ság virág világ ország nadrág konyak atoll""",
 )
 
 # Adjectives with no ending to show it, for a word that comes without `pos`.
@@ -36,16 +36,15 @@ BARE_ADJECTIVES = WordList(
 NOUNS_IN_DISGUISE = WordList(
     noun="""kocsi taxi bácsi néni buli csoki mozi bicikli kifli zokni hobbi süti fagyi nagyi =ovi suli cumi gumi maci
     nyuszi tepsi paci sámli nokedli spagetti szalámi brokkoli krumpli ribizli zacsi bikini szafari alibi kolibri rabbi
-    nappali reggeli baki holmi fiú ágyú borjú varjú háború koszorú gyanú bosszú odú gyapjú aszú tanú hattyú szivattyú
-    dugattyú sarkantyú fogantyú betű gyűrű kesztyű seprű hegedű fésű =tű billentyű ágynemű fehérnemű város orvos lakos
-    gyilkos tulajdonos asztalos lakatos =utas hős ismerős kocsis vámos autós tudós villamos leves kakas farkas =sas
-    =inas lovas =ős =kos mókus típus vírus ritmus kórus stílus politikus akadémikus kritikus matematikus fizikus
-    mechanikus grafikus páciens kliens asszisztens docens bolt folt pult fazekas kőműves kézműves ötvös kárpitos
-    bádogos mészáros hentes fuvaros hajós táncos dobos kapus pénztáros könyvtáros portás postás pedagógus pszichológus
-    biológus geológus technikus botanikus kopoltyú csengettyű pörgettyű keselyű köszörű tabu zsalu kapu daru hamu bábu
-    saru menü kenguru szusi kivi martini viszki pasi bugyi pacsi puszi mami papi tesi töri doki hapsi muki tacsi boci
-    husi ruci szelfi rezsi graffiti konfetti makaróni ravioli pepperoni cukkini zombi jeti derbi rali hoki rögbi
-    dzseki zsugori""",
+    nappali reggeli baki holmi fiú ágyú borjú varjú háború koszorú gyanú bosszú odú gyapjú aszú tanú betű gyűrű seprű
+    hegedű fésű =tű ágynemű fehérnemű város orvos lakos gyilkos tulajdonos asztalos lakatos =utas hős ismerős kocsis
+    vámos autós tudós villamos leves kakas farkas =sas =inas lovas =ős =kos mókus típus vírus ritmus kórus stílus
+    politikus akadémikus kritikus matematikus fizikus mechanikus grafikus páciens kliens asszisztens docens bolt folt
+    pult fazekas kőműves kézműves ötvös kárpitos bádogos mészáros hentes fuvaros hajós táncos dobos kapus pénztáros
+    könyvtáros portás postás pedagógus pszichológus biológus geológus technikus botanikus keselyű köszörű tabu zsalu
+    kapu daru hamu bábu saru menü kenguru szusi kivi martini viszki pasi bugyi pacsi puszi mami papi tesi töri doki
+    hapsi muki tacsi boci husi ruci szelfi rezsi graffiti konfetti makaróni ravioli pepperoni cukkini zombi jeti derbi
+    rali hoki rögbi dzseki zsugori tyú tyű""",
 )
 
 # The stem before -k, the accusative, the superessive and the third person's possessive.
@@ -82,13 +81,13 @@ SPECIAL_ENDS = WordList(
     ló="=ló versenyló hintaló víziló csataló faló",
     kő="kő",
     cső="cső",
-    none="lépcső bölcső nemű szemű elmű című ütemű termű",
+    none="lépcső bölcső nemű szemű elmű című ütemű zselé filé relé szuflé mellé felé",
     tő="=tő szótő szőlőtő rózsatő",
     fű="fű",
     mű="mű",
     tó="=tó halastó",
     hó="=hó",
-    lé="=lé gyümölcslé narancslé almalé halászlé húslé citromlé",
+    lé="lé",
     szó="=szó jelszó kulcsszó névszó kötőszó",
     falu="falu",
     tetű="tetű",

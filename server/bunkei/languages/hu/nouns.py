@@ -40,16 +40,16 @@ CASES = {
 STEMS = ("regular", "low", "short", "drop", "v", "j", "noJ")
 
 _OWNERS_OF_MANY = {"1sg": "im", "2sg": "id", "3sg": "i", "1pl": "ink", "2pl": "itOk", "3pl": "ik"}
-_BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|rr|nn|nny|jj)$|(ns|nz|rs|rsz|jsz)$")
+_BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|nn|nny|jj)$|n(s|z|sz)$")
 # These keep an adjective's low vowel when they serve as nouns: az amerikaiak, a nagyobbak.
 _ALWAYS_ADJECTIVAL = re.compile(r"(bb|[bd]ik|..ott|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
 _USUALLY_ADJECTIVAL = re.compile(
-    r"(?=...).+([iúű]|[aeoöőúű]s|iás|[^i]ós|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t|[áí]rt|h[ae]t[óő]|[ae]t[ae]g)$"
+    r"(?=...).*([iúű]|[eoöőű]s|[aáeéiíoóuú].+[aáeéiíoóuú].+as|[lgr]mas|...iás|..[^h]ús|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t|h[ae]t[óő]|[ae]t[ae]g)$"
     r"|ciós$"
 )
 # An adjective in -i is made from a word, and no word ends as these would without it.
 _NOT_DERIVED = re.compile(r"([bdfgkpsz]l|[skc]n|^.[aeiouö]c|ncs|dzs|^.[aou]nd)i$")
-_ALREADY_OWNED = re.compile(r"..([aeáéóő]i(m|d|nk|tok|k)|[uü]nk|[oö]t[oö]k|j[uü]k)$")
+_ALREADY_OWNED = re.compile(r"..([aeáéóő]i(m|d|nk|tok|k)|[uü]nk|[oö]t[oö]k|[uü]k|od|(ság|ás|at)om)$")
 _POSSESSED = re.compile(
     f"(|nagy|déd|édes|mostoha|kereszt|kis|szabad|munka|ebéd|határ|ház|eső|bejárati|élet|vas)({'|'.join(POSSESSED)})"
 )

@@ -17,11 +17,11 @@ _LETTER = re.compile(r"dzs|cs|dz|gy|ly|ny|sz|ty|zs|.")
 _LONG = re.compile(r"(ccs|ddzs?|ggy|lly|nny|ssz|tty|zzs|(.)\2)$")
 _HARMONY = WordList(
     back="""híd díj =íj nyíl =sír szíj zsír csík =kín síp sík cél héj derék =ín =pír gyík férfi haver maszek fater
-    muter matek balek kávés sszív fazék szomszéd tányér""",
+    muter matek balek kávés sszív fazék szomszéd tányér =víg =híg""",
     # A compound follows its last part, and these would pass for the neutral end of a back word.
     front="""szín víz szív hír cím kép gép név rész érték szék kéz pénz tér nép fény vér lét kincs film cikk hit dísz
     liszt méz jég szél cég lép vég fék kés réz rét lény tény bér szint klip vicc hét tíz kék pék kész fém mész férj
-    érv érc tipp tanév szökőév mail sín tincs rím bél dél fél tél nyél rém szén pép tét véd""",
+    érv érc tipp mail sín tincs rím bél dél fél nyél rém szén pép tét véd vész térd lift géz kén év hálóing""",
 )
 
 
@@ -38,7 +38,9 @@ def harmony_by_vowels(word: str) -> str:
     if vowels and vowels[-1] in "öőüű":
         return "rounded"
     # Two neutral vowels hide a back one, and so does a suffix that only front words take.
-    if re.search(f"(?!íték)([iíé]{CONSONANT}*){{2}}$|(és|ség|[mv]ény|én|ém)$", word):
+    if re.search(
+        f"(?!íték)([iíé]{CONSONANT}*){{2}}$|(és|ség|ény|én|ém|ész|[^tz]ív|[iíé][lr][^aáeéiíoóöőuúüűy])$", word
+    ):
         return "front"
     deciding = [vowel for vowel in vowels if vowel not in "iíé"]
     return "back" if deciding and deciding[-1] in "aáoóuú" else "front"

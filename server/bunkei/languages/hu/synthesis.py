@@ -82,7 +82,7 @@ def _pronoun(word: str, features: Features, plural: bool, owner: str | None, cas
     if word == "maga":
         return pronouns.reflexive(owner or _one_of(features, "personNum", PERSONS) or "3sg", case)
     # "mi" is both "we" and "what", which is in the third person.
-    what = word == "mi" and not features.has("personNum", "1pl") and "personNum" in features.values
+    what = word == "mi" and features.single("personNum") in ("3sg", "3pl")
     if word in pronouns.PERSONAL and not what:
         return pronouns.personal(word, case)
     return None if owner else pronouns.other(word, plural and (what or word in pronouns.COUNTED), case)
