@@ -27,17 +27,15 @@ def write(folder, files):
 
 
 def test_shipped_projects_have_no_diagnostics():
-    assert [project.name for project in PROJECTS] == ["en-ja", "en-zh", "tutorial"]
+    assert [project.name for project in PROJECTS] == ["en-hu", "en-ja", "en-zh", "tutorial"]
     assert [str(found) for found in bunkei.check(ROOT / "patterns")] == []
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
 def test_shipped_project_translates_the_first_sentence(project):
     result = bunkei.load(project).translate("I play the piano.")
-    assert (result.translation, result.status) == (
-        "我弹钢琴。" if project.name == "en-zh" else "私はピアノを弾く。",
-        "parsed",
-    )
+    expected = {"en-hu": "Zongorázom.", "en-zh": "我弹钢琴。"}.get(project.name, "私はピアノを弾く。")
+    assert (result.translation, result.status) == (expected, "parsed")
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
@@ -72,7 +70,7 @@ def test_reference_examples_make_a_working_dictionary(tmp_path):
     assert [str(found) for found in bunkei.check(tmp_path)] == []
 
 
-@pytest.mark.parametrize(("name", "lines"), [("en-ja", 770), ("en-zh", 90)])
+@pytest.mark.parametrize(("name", "lines"), [("en-hu", 200), ("en-ja", 770), ("en-zh", 90)])
 def test_every_grammar_pattern_is_used_by_a_test_line(name, lines):
     project = Workspace().named(name)
     questions = [question_of(line.test) for file in project.context.pattern_files for line in file.tests]
@@ -86,3 +84,27 @@ def test_one_setting_makes_en_ja_polite(tmp_path):
     project = bunkei.load(write(tmp_path, {"bunkei.toml": 'extends = "en-ja"\nstyle = { politeness = "polite" }'}))
     said = [project.translate(text).translation for text in ("I play the piano.", "He wasn't a doctor.", "Let's go.")]
     assert said == ["私はピアノを弾きます。", "彼は医者ではありませんでした。", "行きましょう。"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("She has gone home.", "Hazament."),
+        ("You haven't come back.", "Nem jöttél vissza."),
+        ("They will meet Mr. Renault.", "Találkozni fognak Mr. Renault-val."),
+        ("We did not sink money in anything.", "Nem fektettünk be pénzt semmibe."),
+        ("I saw the window of the house of Jim's friend.", "Láttam Jim barátja házának az ablakát."),
+    ],
+)
+def test_en_hu_patterns_hold_for_other_persons_tenses_and_nouns(text, expected):
+    result = bunkei.load(ROOT / "patterns" / "en-hu").translate(text)
+    assert (result.translation, result.status) == (expected, "parsed")
+
+
+def test_one_row_adds_a_prefixed_verb_to_en_hu(tmp_path):
+    row = "use transitive(defrost, , , ki, olvaszt);"
+    project = bunkei.load(write(tmp_path, {"bunkei.toml": 'extends = "en-hu"', "mine.pat": row}))
+    said = [
+        project.translate(f"We {verb} the fish.").translation for verb in ("defrost", "don't defrost", "will defrost")
+    ]
+    assert said == ["Kiolvasztjuk a halat.", "Nem olvasztjuk ki a halat.", "Ki fogjuk olvasztani a halat."]

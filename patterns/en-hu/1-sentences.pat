@@ -25,33 +25,23 @@
 > Anna, open the window, please. => Anna, nyisd ki az ablakot, kérlek!
 > Please wait here. => Kérlek, várj itt!
 > Wait here please. => Várj itt, kérlek!
-> Good morning, doctor. => Jó reggelt, orvos.
+> Good morning, children. => Jó reggelt, gyerekek.
 > Good morning, I am the teacher. => Jó reggelt, én vagyok a tanár.
 
 # Joined clauses.
 template joined(en, hu)
   [en:Sub $en [1:Clause:gap!=missing]] [hu:Sub $hu [1:Clause]];
 end
-use joined(and, és);
-use joined(but, de);
-use joined(or, vagy);
-use joined(so, ezért);
-use joined(because, mert);
-use joined(if, ha);
-use joined(when, amikor);
-use joined(while, amíg);
-use joined(before, mielőtt);
-use joined(after, miután);
-use joined(although, bár);
+use joined from "small-words/conjunctions.tsv";
 [en:Utterance [1:Utterance:*] [2:Sub]] [hu:Utterance [1:Utterance] , [2:Sub]] @weight=-0.11;
 [en:Utterance [1:Utterance:*] , [2:Sub]] [hu:Utterance [1:Utterance] , [2:Sub]];
 [en:Utterance [1:Sub] , [2:Utterance:*]] [hu:Utterance [1:Sub] , [2:Utterance]];
 -[en:Utterance [1:Clause:gap!=missing] , [2:Utterance:*]] [hu:Utterance [1:Clause] , [2:Utterance]];
 
-> I sing because I am happy. => Énekelek, mert boldog vagyok. || Éneklek, mert boldog vagyok.
+> We sing because we are happy. => Énekelünk, mert boldogok vagyunk. || Éneklünk, mert boldogok vagyunk.
 > We waited, but they worked. => Vártunk, de dolgoztak.
 > If you are tired, go home. => Ha fáradt vagy, menj haza!
-> I work, you sleep. => Dolgozom, alszol. || Dolgozok, alszol.
+> I work, you sleep. => Dolgozom, alszol.
 
 # Commands, in the familiar singular.
 [en:Command [1:Pred:conjugation=plain:gap!=missing]] [hu:Command [1:Pred:mode=command:personNum=2sg]];
@@ -71,6 +61,8 @@ use joined(although, bár);
 [en:Utterance what a [1:N:possessed!=yes]] [hu:Utterance micsoda [1:N]];
 [en:Utterance what an [1:N:possessed!=yes]] [hu:Utterance micsoda [1:N]];
 +[en:Utterance here be:tense=present [1:NP]] [hu:Utterance itt [1:NP]];
+[en:Utterance:force=question why [1:Pred:conjugation=plain:gap!=missing]]
+[hu:Utterance miért [1:Pred:mode=wish:focus=yes:personNum=1pl]];
 [en:Utterance:force=question how about [1:NP]] [hu:Utterance mit szólsz [1:NP:case=all]];
 [en:Utterance:force=question what about [1:NP]] [hu:Utterance mi van [1:NP:case=ins]];
 -[en:Utterance [1:NP]] [hu:Utterance [1:NP]] @weight=-3;
@@ -82,6 +74,7 @@ use joined(although, bár);
 > What a city! => Micsoda város!
 > What an apple! => Micsoda alma!
 > Here is your book. => Itt a könyved.
+> Why wait? => Miért várjunk?
 > How about a beer? => Mit szólsz egy sörhöz?
 > What about the dog? => Mi van a kutyával?
 > A red car. => Egy piros autó.

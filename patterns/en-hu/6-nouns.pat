@@ -22,12 +22,7 @@ template owner(en, person, alone, hu)
   [en:Owner:owner=$person "$en"] [hu:Owner];
   [en:NP:definite=yes:shape=full:personNum=3sg:sem=thing "$alone"] [hu:NP a $hu:pos=n:*] @weight=0.1;
 end
-use owner(my, 1sg, mine, enyém);
-use owner(your, 2sg, yours, tiéd);
-use owner(his, 3sg, his, övé);
-use owner(her, 3sg, hers, övé);
-use owner(our, 1pl, ours, miénk);
-use owner(their, 3pl, theirs, övék);
+use owner from "small-words/owners.tsv";
 [en:Owner:owner=3sg "its"] [hu:Owner];
 
 > We found our keys. => Megtaláltuk a kulcsainkat.
@@ -37,7 +32,8 @@ use owner(their, 3pl, theirs, övék);
 # Determiners. After a number or a quantity, a noun is singular.
 template article(en)
   [en:NP:definite=no:shape=full "$en" [1:N:personNum=3sg:owned={O}:*]]
-  [hu:NP:slot=predicate [{O}:NP:slot=owner] [1:N:*]] [hu:NP [{O}:NP:slot=owner] egy [1:N:*]];
+  [hu:NP:slot=predicate:sem=human [{O}:NP:slot=owner] [1:N:*]] [hu:NP:slot=unspecific [{O}:NP:slot=owner] [1:N:*]]
+  [hu:NP [{O}:NP:slot=owner] egy [1:N:*]];
 end
 use article(a);
 use article(an);
@@ -52,7 +48,8 @@ use article(an);
 [en:NP:definite=yes:shape=asking:focus=yes whose [1:N:possessed!=yes:*]] [hu:NP kinek a [1:N:owner=3sg:*]];
 [en:NP:personNum=3pl:shape=counted [1:NP:shape!=asking:*] and [2:NP:shape!=asking]]
 [hu:NP:case={C} [1:NP:role=stressed:case={C}] és [2:NP:role=stressed:case={C}]] @weight=-0.091;
-[en:NP:focus=yes only [1:NP:focus!=yes:*]] [hu:NP csak [1:NP:role=stressed:slot=predicate:*]] @weight=0.3;
++[en:NP:shape=full [1:NP:shape=pronoun:personNum=3pl:*] all] [hu:NP [1:NP:*] mind];
+[en:NP:focus=yes:shape=full only [1:NP:focus!=yes:*]] [hu:NP csak [1:NP:role=stressed:*]] @weight=0.3;
 
 template demonstrative(en, hu, number)
   [en:Demonstrative:personNum=$number "$en"] [hu:Demonstrative $hu:pos=pron:*];
@@ -70,18 +67,17 @@ use quantity from "small-words/quantities.tsv";
 template measure(en, hu)
   +[en:Measure $en:pos=n] [hu:Measure $hu];
 end
-use measure(cup, csésze);
-use measure(glass, pohár);
-use measure(bottle, üveg);
-use measure(piece, darab);
-use measure(slice, szelet);
-use measure(pair, pár);
+use measure from "small-words/measures.tsv";
 
-> We live in this city. => Ebben a városban élünk. || Élünk ebben a városban. || Lakunk ebben a városban.
+> We live in this city. => Ebben a városban élünk. || Ebben a városban lakunk.
+> That house is mine. => Az a ház az enyém.
+> These are apples. => Ezek almák.
+> We see an apple. => Látunk egy almát.
 > I see those. => Látom azokat.
 > Horses run. => A lovak futnak.
 > Whose dog is this? => Kinek a kutyája ez?
 > We saw Anna and Peter. => Láttuk Annát és Petert.
+> I see them all. => Látom őket mind.
 > Only Anna went home. => Csak Anna ment haza.
 > [NP] a glass of milk => egy pohár tej
 
@@ -90,9 +86,9 @@ use measure(pair, pár);
 [en:N [1:Ordinal] [2:N:*]] [hu:N [1:Ordinal] [2:N:*]] @weight=0.093;
 -[en:N [1:N:personNum=3sg:possessed!=yes:sem!=human] [2:N:*]] [hu:N [1:N] [2:N:*]] @weight=-2;
 +[en:AP [1:Adj:*]]
-[hu:AP:1.conjugation=comparative [1:Adj:degree=comparative:*]]
-[hu:AP:1.conjugation=superlative [1:Adj:degree=superlative:*]]
-[hu:AP [1:Adj:*]];
+ [hu:AP:1.conjugation=comparative [1:Adj:degree=comparative:*]]
+ [hu:AP:1.conjugation=superlative [1:Adj:degree=superlative:*]]
+ [hu:AP [1:Adj:*]];
 +[en:AP "more" [1:Adj:*]] [hu:AP [1:Adj:degree=comparative:*]];
 +[en:AP "most" [1:Adj:*]] [hu:AP [1:Adj:degree=superlative:*]];
 +[en:AP [1:Degree] [2:AP:*]] [hu:AP [1:Degree] [2:AP:*]];
@@ -104,14 +100,16 @@ use measure(pair, pár);
 [en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP] one] [hu:NP a [1:AP:*]];
 -[en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP]] [hu:NP a [1:AP:*]];
 [en:NP:definite=no:shape=counted:personNum=3sg|3pl:sem=thing [1:Num]] [hu:NP [1:Num:*]] @weight=-0.5;
+-[en:Adv:kind=manner [1:Adj:conjugation=plain]] [hu:Adv [1:Adj:form=manner]] @weight=-4;
 [en:Adv [1:Degree] [2:Adv:kind=manner:*]] [hu:Adv [1:Degree] [2:Adv]] @weight=0.095;
 template degree(en, hu)
   [en:Degree "$en"] [hu:Degree "$hu"];
 end
 use degree from "small-words/degrees.tsv";
-template number(en, hu, alone, nth, ordinal)
+template number(en, hu, alone, nth, ordinal, short, digits)
   [en:Num "$en"] [hu:Num:case=nom|missing $alone:pos=num:*] [hu:Num $hu];
   [en:Ordinal "$nth"] [hu:Ordinal $ordinal];
+  [en:Ordinal "$short"] [hu:Ordinal "$digits"];
 end
 use number from "small-words/numbers.tsv";
 -[en:Num _:pos=num:*] [hu:Num _:*];
@@ -123,29 +121,19 @@ use number from "small-words/numbers.tsv";
 > They are young and strong. => Fiatalok és erősek.
 > Anna is as tall as you. => Anna olyan magas, mint te.
 > I am 30 years old. => 30 éves vagyok.
-> I see the red one. => Látom a pirosat. || Látom a pirost.
+> I see the red one. => Látom a pirosat.
 > Anna is the youngest. => Anna a legfiatalabb.
 > I see two. => Látok kettőt.
+> They play rough. => Durván játszanak.
 > They work very slowly. => Nagyon lassan dolgoznak.
-> [NP] the garden door => a kert ajtó
+> [NP] the gold table => az arany asztal
 
 # Pronouns. One is left out where the verb's ending says it all.
 template personal(en, hu, person, definite, role=stressed)
   [en:NP:shape=pronoun:sem=human:personNum=$person:definite=$definite "$en"]
   [hu:NP:role=$role $hu:pos=pron:*] [hu:NP:slot=subject] [hu:NP $hu:pos=pron:*];
 end
-use personal(i, én, 1sg, no);
-use personal(me, én, 1sg, no);
-use personal(we, mi, 1pl, no);
-use personal(us, mi, 1pl, no);
-use personal(he, ő, 3sg, yes, stressed|topic);
-use personal(him, ő, 3sg, yes);
-use personal(she, ő, 3sg, yes, stressed|topic);
-use personal(her, ő, 3sg, yes);
-use personal(they, ők, 3pl, yes, stressed|topic);
-use personal(them, ők, 3pl, yes);
-[en:NP:shape=pronoun:sem=human:personNum=2sg:definite=you you]
-[hu:NP:role=stressed te:pos=pron:*] [hu:NP:slot=subject] [hu:NP te:pos=pron:*];
+use personal from "small-words/personal-pronouns.tsv";
 [en:NP:shape=pronoun:sem=thing:personNum=3sg:definite=yes it]
 [hu:NP:role=stressed|topic ez:pos=pron:*] [hu:NP:slot=subject] [hu:NP:case=acc] [hu:NP az:pos=pron:*];
 template pronoun(en, hu, sem=thing, negative, shape=full, focus, mark, definite=no)
@@ -169,15 +157,16 @@ use pronoun from "small-words/pronouns.tsv";
 +[en:Name [1:Title] _:letterCase=capital _:letterCase=capital] [hu:Name [1:Title] _ _:pos=n:*];
 +[en:NP:definite=yes:shape=full:personNum=3sg:sem=human:site=in [1:Name]] [hu:NP [1:Name:*]];
 -[en:N:sem=thing:site=in:personNum=3sg _:pos=n:letterCase=upper] [hu:N _:pos=n:*];
+# A first name that is also an English word would otherwise be translated.
+template forename(en)
+  +[en:Name "$en"] [hu:Name $en:pos=n:*];
+end
+use forename from "small-words/forenames.tsv";
 template title(en, hu)
   [en:Title "$en"] [hu:Title "$hu"];
 end
-use title(Mr., Mr.);
-use title(Mrs., Mrs.);
-use title(Ms., Ms.);
-use title(Miss, Miss);
-use title(Dr., Dr.);
-use title(Prof., Prof.);
+use title from "small-words/titles.tsv";
 
+> Bill met Mark. => Bill találkozott Markkal.
 > We saw Anna Kovacs. => Láttuk Anna Kovacsot.
 > They met Dr. Anna Gerber. => Találkoztak Dr. Anna Gerberrel.

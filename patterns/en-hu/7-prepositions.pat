@@ -13,7 +13,8 @@ template postposition(en, hu)
   [hu:PP:1.shape=pronoun $hu:pos=prep:owner={P}] [hu:PP [1:NP] $hu] @drop=1;
 end
 use postposition from "small-words/postpositions.tsv";
-[en:PP like [1:NP]] [hu:PP úgy , mint [1:NP:role=stressed]] @weight=-0.6;
+[en:Pred [1:Pred:*] like [2:NP]]
+[hu:Pred úgy [1:Pred:*] , mint [2:NP:role=stressed]] @weight=-0.6;
 +[en:PP at [1:Num]] [hu:PP [1:Num:case=tem]];
 +[en:PP at [1:Num] o'clock] [hu:PP [1:Num] órakor];
 
@@ -21,13 +22,10 @@ use postposition from "small-words/postpositions.tsv";
 template stranded(en, case)
   [en:Stranded:gap=$case $en] [hu:Stranded];
 end
-use stranded(with, ins);
-use stranded(about, del);
-use stranded(for, dat);
-use stranded(to, all);
+use stranded from "small-words/stranded.tsv";
 
 > We are at the station. => Az állomáson vagyunk.
 > The dog is behind us. => A kutya mögöttünk van.
-> You slept here like a dog. => Itt aludtál úgy, mint egy kutya.
+> You slept like a dog. => Úgy aludtál, mint egy kutya.
 > Come at five. => Gyere ötkor!
 > Come at two o'clock. => Gyere két órakor!
