@@ -27,7 +27,7 @@ _SAID = """mike:májk- kate:két- jane:dzsén- dave:dév- steve:sztív- george:d
     lucy:lúszi mark:márk paul:pól michael:májkl peter:píter david:dévid sam:szem dan:den ann:en anne:en- pat:pet
     matt:met frank:frenk andy:endi sally:szeli brian:brájen bruce:brúsz- joe:dzsó- sue:szú- shakespeare:sékszpír-
     chris:krisz thomas:tomasz kyle:kájl- jackson:dzsekszon google:gúgl- facebook:fészbuk youtube:jútyúb-
-    iphone:ájfón- seattle:sziatl- cambridge:kémbridzs- versailles:verszáj- paris:párizs cannes:kan- sydney:szidni-
+    iphone:ájfón- seattle:sziatl- cambridge:kémbridzs- versailles:verszáj- cannes:kan- sydney:szidni-
     nagy:nagy imre:imre bence:bence emese:emese chile:csile dante:dante goethe:gőte nietzsche:nicse zimbabwe:zimbabve"""
 _SPOKEN = dict(pair.split(":") for pair in _SAID.split())
 
@@ -111,7 +111,7 @@ def sound(word: str) -> Sound:
             if re.search(pattern, plain):
                 plain, hyphen = re.sub(pattern, said, plain), hyphen or silent
                 break
-        plain = re.sub(r"e[ae]|ie|y(?![aeiou])(?<![gln]y)", "i", plain).replace("oo", "ú")
+        plain = re.sub(r"e[ae]|ie(?![nl]$)|y(?![aeiou])(?<![gln]y)", "i", plain).replace("oo", "ú")
     return Sound(plain or "é", hyphen)
 
 

@@ -14,7 +14,7 @@ CLASSES = WordList(
     short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér tehén szekér =tél
     =dél =ég jég =ész név =ér szél hét lúd rúd =sár híd =ín =szűz =mész =dér fedél kötél gyökér kerék cserép szemét
     veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál nehéz kevés =egyéb háziúr tér szén réz egér
-    nyél bél fél nyíl ütőér verőér hajszálér földesúr =légy""",
+    nyél bél fél nyíl ütőér verőér hajszálér földesúr =légy =fűz""",
     drop="""álom bokor dolog cukor majom malom torok gyomor tükör eper =étek féreg méreg kéreg fészek titok sarok
     =marok árok burok hurok =pocok tücsök kölyök köröm =üröm vödör gödör szobor bagoly fogoly =halom =barom =karom
     =korom =orom =járom ezer haszon torony =horony selyem terem =berek szatyor csokor =bodor pokol =jászol lepel
@@ -29,7 +29,8 @@ CLASSES = WordList(
 BARE_ADJECTIVES = WordList(
     adjective="""vastag sovány vékony alacsony komoly vidám hamis ravasz torz tömör zord fanyar konok hanyag sivár
     szilárd halvány silány halk =tar =bús =dús =lágy falánk kopár kopasz sudár gonosz komor pazar zömök ingatag
-    hallgatag hitvány =csúf =rút =nyúlánk""",
+    hallgatag hitvány =csúf =rút =nyúlánk abszurd absztrakt konkrét autonóm spontán profán humán tágas havas lankatag
+    roskatag""",
 )
 
 # Nouns with the ending of an adjective.
@@ -44,7 +45,7 @@ NOUNS_IN_DISGUISE = WordList(
     könyvtáros portás postás pedagógus pszichológus biológus geológus technikus botanikus keselyű köszörű tabu zsalu
     kapu daru hamu bábu saru menü kenguru szusi kivi martini viszki pasi bugyi pacsi puszi mami papi tesi töri doki
     hapsi muki tacsi boci husi ruci szelfi rezsi graffiti konfetti makaróni ravioli pepperoni cukkini zombi jeti derbi
-    rali hoki rögbi dzseki zsugori tyú tyű""",
+    rali hoki rögbi dzseki zsugori tyú tyű aszfalt fagylalt kobalt bazalt""",
 )
 
 # The stem before -k, the accusative, the superessive and the third person's possessive.
@@ -98,7 +99,7 @@ SPECIAL_ENDS = WordList(
     három="három",
     sátor="sátor",
     bátor="=bátor",
-    ajak="=ajak",
+    ajak="ajak",
     vászon="vászon",
     varjú="varjú",
     borjú="borjú",

@@ -44,7 +44,7 @@ _BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|
 # These keep an adjective's low vowel when they serve as nouns: az amerikaiak, a nagyobbak.
 _ALWAYS_ADJECTIVAL = re.compile(r"(bb|[bd]ik|..ott|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
 _USUALLY_ADJECTIVAL = re.compile(
-    r"(?=...).*([iúű]|[eoöőű]s|[aáeéiíoóuú].+[aáeéiíoóuú].+as|[lgr]mas|...iás|..[^h]ús|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t|h[ae]t[óő]|[ae]t[ae]g)$"
+    r"(?=...).*([iúű]|[eoöőű]s|[aáeéiíoóuú].+[aáeéiíoóuú].+as|[lgr]mas|...iás|..[^h]ús|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t)$"
     r"|ciós$"
 )
 # An adjective in -i is made from a word, and no word ends as these would without it.

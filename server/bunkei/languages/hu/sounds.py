@@ -15,9 +15,11 @@ _VARYING = {
 }
 _LETTER = re.compile(r"dzs|cs|dz|gy|ly|ny|sz|ty|zs|.")
 _LONG = re.compile(r"(ccs|ddzs?|ggy|lly|nny|ssz|tty|zzs|(.)\2)$")
+# Two neutral vowels hide a back one, and so do the ends that only front words and suffixes have.
+_FRONT_END = re.compile(f"(?!íték)([iíé]{CONSONANT}*){{2}}$|(és|ség|ény|én|ém|ész|[^tz]ív|[iíé][lr][^{VOWELS}y])$")
 _HARMONY = WordList(
     back="""híd díj =íj nyíl =sír szíj zsír csík =kín síp sík cél héj derék =ín =pír gyík férfi haver maszek fater
-    muter matek balek kávés sszív fazék szomszéd tányér =víg =híg""",
+    muter matek balek kávés sszív fazék szomszéd tányér =víg =híg konkrét archív""",
     # A compound follows its last part, and these would pass for the neutral end of a back word.
     front="""szín víz szív hír cím kép gép név rész érték szék kéz pénz tér nép fény vér lét kincs film cikk hit dísz
     liszt méz jég szél cég lép vég fék kés réz rét lény tény bér szint klip vicc hét tíz kék pék kész fém mész férj
@@ -37,10 +39,7 @@ def harmony_by_vowels(word: str) -> str:
     vowels = [letter for letter in word if letter in VOWELS]
     if vowels and vowels[-1] in "öőüű":
         return "rounded"
-    # Two neutral vowels hide a back one, and so does a suffix that only front words take.
-    if re.search(
-        f"(?!íték)([iíé]{CONSONANT}*){{2}}$|(és|ség|ény|én|ém|ész|[^tz]ív|[iíé][lr][^aáeéiíoóöőuúüűy])$", word
-    ):
+    if _FRONT_END.search(word):
         return "front"
     deciding = [vowel for vowel in vowels if vowel not in "iíé"]
     return "back" if deciding and deciding[-1] in "aáoóuú" else "front"
