@@ -16,6 +16,7 @@ use likewise(also);
 use likewise(, ",", too);
 use likewise(, , too);
 use likewise(, , as well);
+use likewise(, , either);
 +[en:Clause [1:Adv:kind=time] be:tense={T} [2:NP:sem=time]] [hu:Clause [1:Adv] [2:NP] van:pos=v:personNum=3sg:tense={T}];
 +[en:Clause it be:tense={T} [1:NP:sem=time:shape=full|bare]] [hu:Clause [1:NP:slot=predicate] van:pos=v:personNum=3sg:tense={T}];
 +[en:Clause it be:tense={T} [1:Num] o'clock] [hu:Clause [1:Num] óra van:pos=v:personNum=3sg:tense={T}];
@@ -30,6 +31,7 @@ use likewise(, , as well);
 > Anna also sings. => Anna is énekel.
 > We are tired too. => Mi is fáradtak vagyunk.
 > They swim as well. => Ők is úsznak.
+> We don't swim either. => Mi sem úszunk.
 > Today is Friday. => Ma péntek van.
 > It was Friday. => Péntek volt.
 > It is two o'clock. => Két óra van.
@@ -45,11 +47,13 @@ use likewise(, , as well);
 [hu:Question [2:NP:slot=subject:role={R}:case={K}] [3:Pred:tense={T}:mode={M}:personNum={P}:actor={S}:negative={G}:force=question]]
 @drop=1;
 [en:Question [1:Wh] [2:Question:gap!=missing]] [hu:Question [1:Wh] [2:Question:focus=yes]];
-[en:Question [1:NP:shape=asking] [2:Question:gap=missing:gap={X}]] [hu:Question [1:NP:case={X}] [2:Question:focus=yes]];
+[en:Question [1:NP:shape=asking:definite={D}] [2:Question:gap=missing:gap={X}]] [hu:Question:2.gap=acc [1:NP:case=acc] [2:Question:focus=yes:definite={D}]]
+[hu:Question [1:NP:case={X}] [2:Question:focus=yes]];
 
 > Did you close the window? => Becsuktad az ablakot?
 > Why did Anna close the window? => Miért csukta be az ablakot Anna?
 > What are you reading? => Mit olvasol?
+> Which book are you reading? => Melyik könyvet olvasod?
 > Who are you waiting for? => Kire vársz?
 
 # Questions that have only "be".

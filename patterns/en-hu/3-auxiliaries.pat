@@ -7,6 +7,8 @@
 [en:Tensed [1:Adv:kind=time|sentence:negative!=yes] [2:Tensed:*]] [hu:Tensed [1:Adv] [2:Tensed:*]] @weight=-0.16;
 [en:Tensed [1:Tensed:*] and [2:Tensed]] [hu:Tensed:personNum={P} [1:Tensed:*] és [2:Tensed:personNum={P}]] @weight=-0.17;
 +[en:Tensed:tense=past:personNum=anyone "used" to [1:Pred:conjugation=plain:*]] [hu:Tensed régen [1:Pred:*]] @weight=0.18;
++[en:Tensed:tense=past:personNum=anyone must have:conjugation=plain [1:Pred:conjugation=pastParticiple:*]]
+ [hu:Tensed biztosan [1:Pred:*]];
 # A short answer.
 -[en:Tensed:personNum={P} [1:Aux:takes=plain:personNum={P}:mode=can]] [hu:Tensed:1.negative=yes nem tud:pos=v:*] [hu:Tensed tud:pos=v:*] @drop=1;
 
@@ -15,6 +17,7 @@
 [en:Aux:takes=pastParticiple:tense=past have:pos=aux:tense=present|past:*] [hu:Aux];
 +[en:Aux:negative=yes [1:Aux:negative!=yes:*] not] [hu:Aux [1:Aux]];
 +[en:Aux:takes=pastParticiple:tense=past [1:Aux:takes=plain:mode=would|should|could|may:*] have:conjugation=plain] [hu:Aux [1:Aux]];
++[en:Aux:mode=can [1:Aux:mode=future:*] "be" able to] [hu:Aux [1:Aux]];
 +[en:Pred:conjugation=bare:mode=future "going" to [1:Pred:conjugation=plain:*]] [hu:Pred [1:Pred:*]];
 +[en:Pred:conjugation=bare:mode=can able to [1:Pred:conjugation=plain:*]] [hu:Pred [1:Pred:*]];
 
@@ -41,6 +44,8 @@ use modal(had better, should, dat);
 > She was able to swim. => Tudott úszni.
 > I would have waited. => Vártam volna.
 > I really can't swim. => Tényleg nem tudok úszni.
+> We won't be able to sleep. => Nem tudunk aludni.
+> They must have slept. => Biztosan aludtak.
 > We used to swim. => Régen úsztunk.
 > They eat and sleep. => Esznek és alszanak.
 > We can't. => Nem tudunk.

@@ -5,10 +5,13 @@
  [hu:VP [1:VP:*]];
 [en:VP:conjugation=bare:verb=van [1:AP]]
 [hu:VP:order=split:owner=anyone:personNum={P} [1:AP:personNum={P}:case=dat] van:pos=v:postGen=landing:*]
+[hu:VP:order=split:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=landing:*]
 [hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* [1:AP:personNum={P}]]
 [hu:VP:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=copula:*] @weight=0.061;
 [en:VP:conjugation=bare:verb=van:role=topic:negative={G} [1:NP:definite=no:negative={G}:shape!=pronoun|asking]]
 [hu:VP:order=inverted van:pos=v:postGen=copula:* [1:NP:slot=unspecific]]
+[hu:VP:order=split:owner=anyone [1:NP:slot=predicate:case=dat] van:pos=v:postGen=landing:*]
+[hu:VP:order=split [1:NP:slot=predicate] van:pos=v:postGen=landing:*]
 [hu:VP [1:NP:slot=predicate] van:pos=v:postGen=copula:*] @weight=-0.062;
 [en:VP:conjugation=bare:verb=van:role=stressed [1:NP:definite=yes:shape!=pronoun]] [hu:VP van:pos=v:postGen=copula:* [1:NP]] @weight=-0.063;
 [en:VP:conjugation=bare:verb=van [1:NP:shape=pronoun:personNum={P}]]
@@ -28,9 +31,20 @@
 [hu:VP:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=copula:* [2:VP:mood=infinitive:order=neutral]];
 +[en:Clause [1:NP:sem=human:personNum={P}] be:tense={T} [2:Num]]
  [hu:Clause [1:NP:slot=subject] [2:Num] éves:pos=adj:personNum={P} van:pos=v:postGen=copula:mood=indicative:tense={T}:personNum={P}];
++[en:VP:conjugation=bare:verb=van "cold"]
+ [hu:VP:actor=human|animal fázik:pos=v:*]
+ [hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* hideg:pos=adj:personNum={P}]
+ [hu:VP:personNum={P} hideg:pos=adj:personNum={P} van:pos=v:postGen=copula:*];
+use predicate(back home, újra itthon);
++[en:VP:conjugation=pastParticiple "been" to [1:NP:sem=place]]
+ [hu:VP:1.site=on jár:pos=v:* [1:NP:case=sup]] [hu:VP jár:pos=v:* [1:NP:case=ine]];
 +[en:VP:conjugation=bare:verb=van "time" to [1:VP:conjugation=plain:gap!=missing]]
  [hu:VP ideje van:pos=v:postGen=copula:* [1:VP:mood=infinitive:order=neutral]];
 
+> I want to be a doctor. => Orvos akarok lenni.
+> We are cold. => Fázunk.
+> We are back home. => Újra itthon vagyunk.
+> We have been to Hungary. => Jártunk Magyarországon.
 > Anna is tired. => Anna fáradt.
 > We were not tired. => Nem voltunk fáradtak.
 > You must be strong. => Erősnek kell lenned.
@@ -102,13 +116,14 @@ use sensed(taste, íz);
 [hu:VP:mood=imperative:1.sem=drink iszik:pos=v:* [1:NP:case=acc]]
 [hu:VP:mood=imperative:1.sem=food eszik:pos=v:* [1:NP:case=acc]]
 [hu:VP:personNum={P} van:pos=v:personNum={Q}:* [1:NP:owner={P}]] @weight=0.081;
++[en:VP:definite={D} want:pos=v:* to have [1:NP:definite={D}]] [hu:VP akar:pos=v:* [1:NP:case=acc]];
 [en:VP:subject=dat:verb=van:negative={G} need:pos=v:* [1:NP:negative={G}:shape!=asking]]
 [hu:VP:order=inverted:personNum={P} van:pos=v:personNum=3sg:* szükség:pos=n:owner={P} [1:NP:case=sub]]
 [hu:VP:1.definite=no:personNum={P} [1:NP:case=sub] van:pos=v:personNum=3sg:* szükség:pos=n:owner={P}]
 [hu:VP:personNum={P} szükség:pos=n:owner={P} van:pos=v:personNum=3sg:* [1:NP:case=sub]] @weight=0.082;
 [en:VP:subject=dat:verb=van:gap=sub need:pos=v:*] [hu:VP:personNum={P} van:pos=v:personNum=3sg:* szükség:pos=n:owner={P}];
-+[en:Question what [1:Aux:takes=plain:tense={T}:mode!=modal:negative!=yes] [2:NP:personNum={P}] have]
- [hu:Question mi:pos=n:owner={P} van:pos=v:tense={T}:personNum=3sg [2:NP:slot=subject:case=dat]] @drop=1;
++[en:Question [3:NP:shape=asking] [1:Aux:takes=plain:tense={T}:mode!=modal:negative!=yes] [2:NP:personNum={P}] have]
+ [hu:Question [3:NP:owner={P}] van:pos=v:tense={T}:personNum=3sg [2:NP:slot=subject:case=dat]] @drop=1;
 +[en:Tensed:subject=dat:personNum={P} have:pos=aux:tense=present:personNum={P} "got" [1:NP:personNum={Q}:definite=no:negative!=yes:shape!=counted]]
  [hu:Tensed:personNum={R} van:pos=v:personNum={Q} [1:NP:owner={R}]];
 
@@ -118,4 +133,5 @@ use sensed(taste, íz);
 > We need a doctor. => Egy orvosra van szükségünk.
 > What does Anna need? => Mire van szüksége Annának?
 > What did you have? => Mid volt?
+> We want to have a dog. => Akarunk egy kutyát.
 > We have got a garden. => Van egy kertünk.

@@ -14,7 +14,7 @@
 > [NP] the color of the door of the house of the teacher => a tanár háza ajtajának a színe
 
 # Other owners.
-[en:NP:definite=yes:shape=full:possessed=yes [1:Owner:owner={P}] [2:N:possessed!=yes:*]] [hu:NP a [2:N:owner={P}:*]] @drop=1;
+[en:NP:definite=yes:shape=full [1:Owner:owner={P}] [2:N:possessed!=yes:*]] [hu:NP a [2:N:owner={P}:*]] @drop=1;
 [en:NP:definite=yes:shape=full:possessed=yes [1:NP:shape=full|bare] "'s":pos=particle [2:N:possessed!=yes:*]]
 [hu:NP:1.possessed=yes:slot!=owner [1:NP:case=dat:slot=owner] a [2:N:owner=3sg:*]]
 [hu:NP [1:NP:slot=owner] [2:N:owner=3sg:*]];
@@ -38,17 +38,20 @@ end
 use article(a);
 use article(an);
 [en:NP:definite=no:shape=bare [1:N:possessed!=yes:*]] [hu:NP:slot=subject|generic|owner a [1:N:*]] [hu:NP [1:N:*]] @weight=-0.2;
-[en:NP:definite=yes:shape=full [1:Demonstrative:personNum={P}] [2:N:personNum={P}:possessed!=yes:*]]
-[hu:NP:case={C} [1:Demonstrative:case={C}] a [2:N:*]];
+[en:NP:definite=yes:shape=full [1:Demonstrative:personNum={P}] [2:N:personNum={P}:owned={O}:*]]
+[hu:NP:case={C} [{O}:NP:case=dat:slot=owner] [1:Demonstrative:case={C}] a [2:N:*]];
 [en:NP:definite=yes:shape=full:sem=thing [1:Demonstrative:*]] [hu:NP [1:Demonstrative:*]] @weight=-0.09;
-[en:NP:definite={D}:negative={G}:shape={H}:focus={F} [1:Quantity:definite={D}:negative={G}:shape={H}:focus={F}] [2:N:possessed!=yes:*]]
-[hu:NP [1:Quantity] [2:N:personNum=3sg:*]];
+[en:NP:definite={D}:negative={G}:shape={H}:focus={F} [1:Quantity:definite={D}:negative={G}:shape={H}:focus={F}] [2:N:owned={O}:*]]
+[hu:NP [{O}:NP:slot=owner] [1:Quantity] [2:N:personNum=3sg:*]];
 [en:NP:definite=no:shape=full:negative=yes no [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
 [en:NP:definite=no:shape=full any [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
 [en:NP:definite=yes:shape=asking:focus=yes whose [1:N:possessed!=yes:*]] [hu:NP kinek a [1:N:owner=3sg:*]];
-[en:NP:personNum=3pl:shape=counted [1:NP:shape!=asking:*] and [2:NP:shape!=asking]]
++[en:NP:personNum=1pl:shape=full [1:NP:shape!=asking:*] and "I"] [hu:NP [1:NP:role=stressed] és én];
+[en:NP:personNum=3pl:shape=full [1:NP:shape!=asking:*] and [2:NP:shape!=asking]]
 [hu:NP:case={C} [1:NP:role=stressed:case={C}] és [2:NP:role=stressed:case={C}]] @weight=-0.091;
 +[en:NP:shape=full [1:NP:shape=pronoun:personNum=3pl:*] all] [hu:NP [1:NP:*] mind];
+-[en:NP:personNum=3sg:definite=yes:shape=full:sem=thing what [1:Clause:gap=missing:gap={X}]]
+ [hu:NP az:pos=pron:* , ami:pos=pron:case={X} [1:Clause]];
 [en:NP:focus=yes:shape=full only [1:NP:focus!=yes:*]] [hu:NP csak [1:NP:role=stressed:*]] @weight=0.3;
 
 template demonstrative(en, hu, number)
@@ -78,6 +81,8 @@ use measure from "small-words/measures.tsv";
 > Whose dog is this? => Kinek a kutyája ez?
 > We saw Anna and Peter. => Láttuk Annát és Petert.
 > I see them all. => Látom őket mind.
+> Anna and I are friends. => Anna és én barátok vagyunk.
+> This is what we want. => Ez az, amit akarunk.
 > Only Anna went home. => Csak Anna ment haza.
 > [NP] a glass of milk => egy pohár tej
 
@@ -157,6 +162,7 @@ use pronoun from "small-words/pronouns.tsv";
 +[en:Name [1:Title] _:letterCase=capital _:letterCase=capital] [hu:Name [1:Title] _ _:pos=n:*];
 +[en:NP:definite=yes:shape=full:personNum=3sg:sem=human:site=in [1:Name]] [hu:NP [1:Name:*]];
 -[en:N:sem=thing:site=in:personNum=3sg _:pos=n:letterCase=upper] [hu:N _:pos=n:*];
++[en:Name "Professor" _:letterCase=capital] [hu:Name _ professzor:pos=n:*] @weight=1;
 # A first name that is also an English word would otherwise be translated.
 template forename(en)
   +[en:Name "$en"] [hu:Name $en:pos=n:*];
@@ -167,6 +173,7 @@ template title(en, hu)
 end
 use title from "small-words/titles.tsv";
 
+> We met Professor Gerber. => Találkoztunk Gerber professzorral.
 > Bill met Mark. => Bill találkozott Markkal.
 > We saw Anna Kovacs. => Láttuk Anna Kovacsot.
 > They met Dr. Anna Gerber. => Találkoztak Dr. Anna Gerberrel.

@@ -97,8 +97,9 @@ use separable from "words/separable.tsv";
 # Two objects: give him a book, give a book to him; ask him for money; sink money in it.
 # link     the English word before the second object; empty for "give him a book", which also gives "a book to him"
 # case, second  the Hungarian cases of the first and second English object: dat and acc with no link
-template ditransitive(verb, link=none, prefix, hu, case=dat, second=acc, stem, topic, weight)
-  [en:V:frame=objects:verb="$hu":prefix=$prefix:governs=$case:second=$second:link=$link $verb:pos=v:*]
+# optional as for a transitive verb: odaadta a könyvet, adott egy könyvet
+template ditransitive(verb, link=none, prefix, hu, case=dat, second=acc, stem, topic, weight, optional)
+  [en:V:frame=objects:verb="$hu":prefix=$prefix:governs=$case:second=$second:link=$link:optional=$optional $verb:pos=v:*]
   [hu:V $hu:pos=v:stem=$stem:*] @topic=$topic @weight=$weight;
 end
 use ditransitive from "words/ditransitive.tsv";

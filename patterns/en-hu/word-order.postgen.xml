@@ -113,4 +113,30 @@
       <EditedLeaf ID="not"><Feature NAME="baseForm" VALUE="nincsenek"/></EditedLeaf>
     </EditedLeaves>
   </Rule>
+
+  <!-- "is" and a negation fuse. -->
+  <Rule NAME="sem">
+    <StartLeaf><Feature NAME="baseForm" VALUE="is"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="too"><Feature NAME="baseForm" VALUE="is"/></OriginalLeaf>
+      <OriginalLeaf ID="not" AFTER="too"><Feature NAME="baseForm" VALUE="nem"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="not"><Feature NAME="baseForm" VALUE="sem"/></EditedLeaf></EditedLeaves>
+  </Rule>
+  <Rule NAME="sincs">
+    <StartLeaf><Feature NAME="baseForm" VALUE="is"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="too"><Feature NAME="baseForm" VALUE="is"/></OriginalLeaf>
+      <OriginalLeaf ID="not" AFTER="too"><Feature NAME="baseForm" VALUE="nincs"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="not"><Feature NAME="baseForm" VALUE="sincs"/></EditedLeaf></EditedLeaves>
+  </Rule>
+  <Rule NAME="sincsenek">
+    <StartLeaf><Feature NAME="baseForm" VALUE="is"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="too"><Feature NAME="baseForm" VALUE="is"/></OriginalLeaf>
+      <OriginalLeaf ID="not" AFTER="too"><Feature NAME="baseForm" VALUE="nincsenek"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="not"><Feature NAME="baseForm" VALUE="sincsenek"/></EditedLeaf></EditedLeaves>
+  </Rule>
 </Rules>
