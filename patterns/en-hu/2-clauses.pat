@@ -20,6 +20,8 @@ use likewise(, , either);
 +[en:Clause [1:Adv:kind=time] be:tense={T} [2:NP:sem=time]] [hu:Clause [1:Adv] [2:NP] van:pos=v:personNum=3sg:tense={T}];
 +[en:Clause it be:tense={T} [1:NP:sem=time:shape=full|bare]] [hu:Clause [1:NP:slot=predicate] van:pos=v:personNum=3sg:tense={T}];
 +[en:Clause it be:tense={T} [1:Num] o'clock] [hu:Clause [1:Num] óra van:pos=v:personNum=3sg:tense={T}];
+[en:Clause [1:Adv:kind=place] [2:NP:shape=pronoun:personNum={P}] be:tense={T}]
+[hu:Clause [1:Adv] van:pos=v:tense={T}:personNum={P} [2:NP:slot=subject]];
 [en:Clause [1:PP] , [2:Clause:*]] [hu:Clause [1:PP] [2:Clause:*]];
 
 > We see the house. => Látjuk a házat.
@@ -32,6 +34,7 @@ use likewise(, , either);
 > We are tired too. => Mi is fáradtak vagyunk.
 > They swim as well. => Ők is úsznak.
 > We don't swim either. => Mi sem úszunk.
+> Here they are. => Itt vannak.
 > Today is Friday. => Ma péntek van.
 > It was Friday. => Péntek volt.
 > It is two o'clock. => Két óra van.
@@ -69,6 +72,11 @@ use likewise(, , either);
  [hu:Question hány éves:pos=adj:personNum={P} van:pos=v:postGen=copula:mood=indicative:tense={T}:personNum={P} [1:NP:slot=subject]];
 +[en:Question [1:NP:shape=asking] be:tense={T} [2:NP:personNum={P}] [3:Stranded:gap={X}]]
  [hu:Question [1:NP:case={X}] van:pos=v:tense={T}:personNum={P} [2:NP:slot=subject]] @drop=3;
++[en:Question what be:tense={T} [1:NP:personNum={P}] like]
+ [hu:Question milyen:pos=adj:personNum={P} van:pos=v:postGen=copula:mood=indicative:tense={T}:personNum={P} [1:NP:slot=subject]];
+[en:Question [1:Wh] will [2:NP:personNum={P}] "be"] [hu:Question [1:Wh] van:pos=v:tense=future:personNum={P} [2:NP:slot=subject]];
+[en:Question [1:Wh] be:tense={T} [2:NP:personNum={P}] [3:Adv:kind=time]]
+[hu:Question [1:Wh] van:pos=v:tense={T}:personNum={P} [3:Adv] [2:NP:slot=subject]];
 [en:Question where be:tense=present|past [1:NP:personNum={P}] from]
 [hu:Question honnan jön:pos=v:tense=past:personNum={P} [1:NP:slot=subject]];
 
@@ -77,6 +85,9 @@ use likewise(, , either);
 > How was the soup? => Milyen volt a leves?
 > How big is the garden? => Milyen nagy a kert?
 > How old is your dog? => Hány éves a kutyád?
+> What was the city like? => Milyen volt a város?
+> Where will you be? => Hol leszel?
+> Where were you yesterday? => Hol voltál tegnap?
 > Who were you with? => Kivel voltál?
 > Where is Anna from? => Honnan jött Anna?
 

@@ -104,6 +104,8 @@ use witnessing(watch, néz);
 [en:VP:definite={D} [1:Verb:frame=urging:governs={C}:*] [2:NP:personNum={P}:definite={D}] to [3:Pred:conjugation=plain:gap!=missing]]
 [hu:VP:1.governs=acc [1:Verb:*] [2:NP:case=acc] , hogy [3:Pred:mode=wish:personNum={P}]]
 [hu:VP [1:Verb:definite=yes:*] [2:NP:case={C}] , hogy [3:Pred:mode=wish:personNum={P}]] @weight=0.054;
+[en:VP:definite={D} try:pos=v:* not to [1:VP:conjugation=plain:definite={D}:gap!=missing]]
+[hu:VP:personNum={P} próbál:pos=v:* nem [1:VP:mood=infinitive:personNum={P}:order=neutral]];
 +[en:VP:definite=yes want:pos=v:* [1:NP:personNum={P}] to [2:Pred:conjugation=plain:gap!=missing]]
  [hu:VP:order=neutral azt akar:pos=v:* , hogy [1:NP:slot=subject] [2:Pred:mode=wish:personNum={P}]]
  [hu:VP akar:pos=v:* , hogy [1:NP:slot=subject] [2:Pred:mode=wish:personNum={P}]];
@@ -130,6 +132,7 @@ use obliged(have, got to);
 > We went voting. => Szavazni mentünk.
 > Come dance. => Gyere táncolni!
 > We asked Anna to wait. => Megkértük Annát, hogy várjon.
+> We tried not to cry. => Próbáltunk nem sírni.
 > We hope so. => Reméljük, hogy igen.
 > She hopes not. => Reméli, hogy nem.
 > It is good that you came. => Jó, hogy jöttél.

@@ -9,6 +9,8 @@
 [hu:VP:order=inverted:personNum={P} van:pos=v:postGen=copula:* [1:AP:personNum={P}]]
 [hu:VP:personNum={P} [1:AP:personNum={P}] van:pos=v:postGen=copula:*] @weight=0.061;
 [en:VP:conjugation=bare:verb=van:role=topic:negative={G} [1:NP:definite=no:negative={G}:shape!=pronoun|asking]]
+[hu:VP:1.personNum=3pl:personNum=2sg:order=inverted van:pos=v:personNum=2pl:* [1:NP:slot=unspecific]]
+[hu:VP:1.personNum=3pl:personNum=2sg:order=neutral [1:NP:slot=predicate] van:pos=v:personNum=2pl:*]
 [hu:VP:order=inverted van:pos=v:postGen=copula:* [1:NP:slot=unspecific]]
 [hu:VP:order=split:owner=anyone [1:NP:slot=predicate:case=dat] van:pos=v:postGen=landing:*]
 [hu:VP:order=split [1:NP:slot=predicate] van:pos=v:postGen=landing:*]
@@ -45,6 +47,7 @@ use predicate(back home, újra itthon);
 > We are cold. => Fázunk.
 > We are back home. => Újra itthon vagyunk.
 > We have been to Hungary. => Jártunk Magyarországon.
+> You are teachers. => Tanárok vagytok.
 > Anna is tired. => Anna fáradt.
 > We were not tired. => Nem voltunk fáradtak.
 > You must be strong. => Erősnek kell lenned.

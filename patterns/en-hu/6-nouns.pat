@@ -52,6 +52,8 @@ use article(an);
 +[en:NP:shape=full [1:NP:shape=pronoun:personNum=3pl:*] all] [hu:NP [1:NP:*] mind];
 -[en:NP:personNum=3sg:definite=yes:shape=full:sem=thing what [1:Clause:gap=missing:gap={X}]]
  [hu:NP az:pos=pron:* , ami:pos=pron:case={X} [1:Clause]];
++[en:NP:shape=full all of [1:NP:shape=pronoun|full:*]] [hu:NP [1:NP:*] mind];
+[en:NP:shape=full even [1:NP:shape=pronoun|full:*]] [hu:NP még [1:NP:role=stressed:*] is] @weight=0.6;
 [en:NP:focus=yes:shape=full only [1:NP:focus!=yes:*]] [hu:NP csak [1:NP:role=stressed:*]] @weight=0.3;
 
 template demonstrative(en, hu, number)
@@ -83,6 +85,8 @@ use measure from "small-words/measures.tsv";
 > I see them all. => Látom őket mind.
 > Anna and I are friends. => Anna és én barátok vagyunk.
 > This is what we want. => Ez az, amit akarunk.
+> All of us waited. => Mind vártunk.
+> Even the teacher laughed. => Még a tanár is nevetett.
 > Only Anna went home. => Csak Anna ment haza.
 > [NP] a glass of milk => egy pohár tej
 
@@ -151,6 +155,7 @@ use pronoun from "small-words/pronouns.tsv";
 +[en:Adv:kind=place anywhere] [hu:Adv valahol:postGen=any];
 
 > He opened it. => Kinyitotta.
+> We don't ever swim. => Soha nem úszunk.
 > We saw nobody. => Nem láttunk senkit.
 > We work nowhere. => Nem dolgozunk sehol.
 > They don't work anywhere. => Nem dolgoznak sehol.

@@ -84,6 +84,13 @@
     <EditedLeaves><EditedLeaf ID="1" COPYFROM="1"><Feature NAME="baseForm" VALUE="sehova"/></EditedLeaf></EditedLeaves>
   </Rule>
 
+  <Rule NAME="soha">
+    <StartLeaf><Feature NAME="baseForm" VALUE="valaha"/></StartLeaf>
+    <Scope TYPE="FARTHEST"><Feature NAME="category" VALUE="Pred"/><Feature NAME="negative" VALUE="yes"/></Scope>
+    <OriginalLeaves><OriginalLeaf ID="1"><Feature NAME="baseForm" VALUE="valaha"/></OriginalLeaf></OriginalLeaves>
+    <EditedLeaves><EditedLeaf ID="1"><Feature NAME="baseForm" VALUE="soha"/></EditedLeaf></EditedLeaves>
+  </Rule>
+
   <!-- Where van is said, "nem van" is one word. -->
   <Rule NAME="nincs">
     <StartLeaf><Feature NAME="baseForm" VALUE="nem"/></StartLeaf>
