@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from bunkei.engine.analysis import Status
 from bunkei.engine.ranks import Rank
-from bunkei.engine.translator import Status
 from bunkei.lint import diagnostics
 from bunkei.lint.diagnostics import Severity, Witness
 from bunkei.lint.outcomes import outcome_of

@@ -5,9 +5,10 @@ from collections.abc import Container, Iterator, Mapping
 from itertools import islice
 from typing import NamedTuple
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node, Packed, Step, tree_of
 from bunkei.engine.target import TargetNode
-from bunkei.engine.translator import Analysis, Translator
+from bunkei.engine.translator import Translator
 from bunkei.model.patterns import Pattern
 from bunkei.model.pools import never_chosen
 from bunkei.model.schemas import Constraints

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
 
+from bunkei.engine.analysis import Analysis, Output, Parse, Status
 from bunkei.engine.chart import BUDGET, Chart
-from bunkei.engine.forest import Node, Packed, Word, best_of, tree_of
+from bunkei.engine.forest import Node, best_of, tree_of
 from bunkei.engine.fragments import fragments
 from bunkei.engine.generation import generate
-from bunkei.engine.learned.decoder import Decoded, decode
-from bunkei.engine.memory import Approved, Memory
+from bunkei.engine.learned.decoder import decode
+from bunkei.engine.lexicons import filling_gaps
+from bunkei.engine.memory import Memory
 from bunkei.engine.patching import patch
-from bunkei.engine.postgen import Edit, PostGenerator
+from bunkei.engine.postgen import PostGenerator
 from bunkei.engine.ranks import RANKS, Rank
 from bunkei.engine.rules import Rules
 from bunkei.engine.sentence import Sentence
@@ -29,101 +29,12 @@ from bunkei.model.patterns import Pattern
 from bunkei.model.topics import AUTO, topics_of
 from bunkei.syntax.documents import Entry
 
-Status = Literal["memory", "parsed", "recovered", "partial"]
-STATUSES: tuple[Status, ...] = ("memory", "parsed", "recovered", "partial")
-"""Best first."""
 _PUNCTUATION = Features.named(pos="punct")
-
-
-class Parse(NamedTuple):
-    status: Status
-    chart: Chart
-    roots: list[Packed]
-    """Every node of the wanted category over the sentence; none if it is partial."""
-    candidates: list[Pattern]
-    """The patterns with words that the sentence has."""
-
-
-class Output(NamedTuple):
-    text: str
-    tree: TargetNode
-    edits: list[Edit]
-
-
-@dataclass(frozen=True, eq=False)
-class Analysis:
-    """One sentence's translation, with all that led to it."""
-
-    sentence: Sentence
-    category: str
-    parse: Parse
-    pieces: list[Node | int]
-    """The source trees, and the numbers of the tokens outside them."""
-    output: Output
-    recalled: Approved | None = None
-    """The unit of a memory that the translation is, or is made from. `pieces` is then only what was changed."""
-    decoded: Decoded | None = None
-    """The candidates, if a learned dictionary gave the translation."""
-    passed_over: tuple[Rank | None, ...] = ()
-    """The rank of what each learned dictionary above offered, if anything."""
-
-    @property
-    def rank(self) -> Rank | None:
-        return self.decoded.scores().rank if self.decoded else None
-
-    @property
-    def status(self) -> Status:
-        return self.parse.status
-
-    @property
-    def nodes(self) -> list[Node]:
-        return [node for piece in self.pieces if isinstance(piece, Node) for node in piece.walk()]
-
-    @property
-    def patterns(self) -> list[Pattern]:
-        """Those applied, top-down; of a pool, the entry whose target side was used."""
-        chosen = {node.source: node.pattern for node in self.output.tree.walk() if isinstance(node, TargetNode)}
-        return list(dict.fromkeys(chosen.get(node) or node.pattern for node in self.nodes))
-
-    @property
-    def unknown(self) -> list[str]:
-        """The words that were carried over because no pattern has them."""
-        sentence = self.sentence
-        carried = [piece for piece in self.pieces if isinstance(piece, int)]
-        for node in self.nodes:
-            pairs = zip(node.pattern.words, node.children, strict=True)
-            carried += [child.start for word, child in pairs if isinstance(child, Word) and word and not word.keys]
-        carried = [n for n in carried if any(map(str.isalpha, sentence.tokens[n].text))]
-        if not carried:
-            return []
-        words = {word for pattern in self.parse.candidates for word in pattern.words if word and word.keys}
-        known = {
-            n for w in words for found in sentence.matches(w).values() for n in range(found[0].start, found[0].end)
-        }
-        return list(dict.fromkeys(sentence.tokens[n].text for n in sorted(carried) if n not in known))
-
-
-def worst(statuses: Iterable[Status]) -> Status:
-    return max(statuses, key=STATUSES.index, default="parsed")
 
 
 def _as_it_is(text: str) -> Output:
     word = TargetWord(text, Features.of({}), fixed=True, spelling=text)
     return Output(text, TargetNode("", Features.of({}), [word]), [])
-
-
-def _filling_gaps(patterns: list[Pattern], first_lexicon: int, sentence: Sentence) -> list[Pattern]:
-    """Of the lexicons' patterns, only those with a word that the dictionaries lack.
-
-    Dictionary order alone would not do: a lexicon's phrase would beat the dictionaries' words by being one pattern.
-    """
-
-    def tokens(pattern: Pattern) -> set[int]:
-        found = (each[0] for word in pattern.words if word and word.keys for each in sentence.matches(word).values())
-        return {n for word in found for n in range(word.start, word.end)}
-
-    known = {n for pattern in patterns if pattern.rank < first_lexicon for n in tokens(pattern)}
-    return [pattern for pattern in patterns if pattern.rank < first_lexicon or not tokens(pattern) <= known]
 
 
 class Translator:
@@ -272,7 +183,7 @@ class Translator:
         grammar = self.grammar
         usual = [pattern for pattern in candidates if pattern.rank < grammar.ordinary]
         has_lexicons = grammar.first_lexicon < grammar.ordinary
-        return _filling_gaps(usual, grammar.first_lexicon, sentence) if has_lexicons else usual
+        return filling_gaps(usual, grammar.first_lexicon, sentence) if has_lexicons else usual
 
     @staticmethod
     def pieces(tree: Node, sentence: Sentence) -> list[Node | int]:

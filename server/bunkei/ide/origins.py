@@ -2,9 +2,9 @@
 
 from difflib import SequenceMatcher
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Word
 from bunkei.engine.target import TargetNode, TargetWord
-from bunkei.engine.translator import Analysis
 from bunkei.project.project import Project
 from bunkei.syntax.documents import Entry, TestLine
 from bunkei.syntax.spans import Position

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from statistics import fmean, median
 from time import perf_counter
 
+from bunkei.engine.analysis import STATUSES, Status, worst
 from bunkei.engine.ranks import RANKS, Rank, lowest
-from bunkei.engine.translator import STATUSES, Status, worst
 from bunkei.learn.gaps import constructions
 from bunkei.learn.pairs import Sentence
 from bunkei.learn.scores import Scorer

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node
-from bunkei.engine.translator import Analysis
 
 _FUNCTION_WORDS = ("det", "prep", "conj", "aux", "particle", "punct")
 

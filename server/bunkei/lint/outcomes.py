@@ -5,10 +5,11 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from bunkei.engine.analysis import Status, worst
 from bunkei.engine.ranks import Rank, lowest
 from bunkei.engine.sentence import Sentence
 from bunkei.engine.ties import Tie, ties
-from bunkei.engine.translator import Status, Translator, worst
+from bunkei.engine.translator import Translator
 from bunkei.syntax.documents import Entry
 from bunkei.syntax.testlines import Test
 

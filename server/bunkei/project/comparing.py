@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from bunkei.engine.translator import Analysis, Status, worst
+from bunkei.engine.analysis import Analysis, Status, worst
 from bunkei.project.history import Past
 from bunkei.project.layout import kind_of
 from bunkei.project.models import model_paths

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.chart import Chart
 from bunkei.engine.deferred import bind_tree
 from bunkei.engine.forest import Node, Word
 from bunkei.engine.fragments import fragments
 from bunkei.engine.rules import Rules
 from bunkei.engine.target import TargetNode, TargetWord
-from bunkei.engine.translator import Analysis, Translator
+from bunkei.engine.translator import Translator
 from bunkei.ide.explain import why_not as causes
 from bunkei.ide.explain.conditions import words_of
 from bunkei.ide.explain.locating import References

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from typing import Literal
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.cells import Removal
 from bunkei.engine.forest import Node, Packed, Step, Word, tree_of
 from bunkei.engine.generation import generate
 from bunkei.engine.rivals import Alternatives, Choice
 from bunkei.engine.target import TargetNode
-from bunkei.engine.translator import Analysis
 from bunkei.ide.explain.conditions import words_of
 from bunkei.ide.explain.locating import References
 from bunkei.ide.explain.results import Reference, Rival

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from bunkei.engine.analysis import Status
 from bunkei.engine.ranks import Rank
-from bunkei.engine.translator import Status
 
 Cause = Literal[
     "applied", "no-dictionary", "broken", "unary-cycle", "recovery-not-needed", "word-absent", "not-built",

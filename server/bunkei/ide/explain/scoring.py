@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node
 from bunkei.engine.learned.beam import HAND_WRITTEN, steps_of
 from bunkei.engine.learned.decoder import Decoded
-from bunkei.engine.translator import Analysis, Translator
+from bunkei.engine.translator import Translator
 from bunkei.ide.explain.locating import References
 from bunkei.ide.explain.results import Candidate
 from bunkei.model.learned import Learned

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node, Word
-from bunkei.engine.translator import Analysis, Translator
+from bunkei.engine.translator import Translator
 from bunkei.ide.feedback.phrases import Alignment, Kept, Phrase
 from bunkei.ide.feedback.wording import INFLECTING, Corrected, headed, plain
 from bunkei.model.features import ANYTHING, Features, show_feature, value_of

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node, Word
 from bunkei.engine.target import TargetNode, TargetWord
-from bunkei.engine.translator import Analysis
 from bunkei.ide.feedback.wording import Corrected
 from bunkei.model.schemas import Constraints
 

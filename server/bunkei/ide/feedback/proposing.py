@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.ties import ties
-from bunkei.engine.translator import Analysis
 from bunkei.errors import InputError
 from bunkei.ide.drafting import entries_for
 from bunkei.ide.feedback.candidates import candidates

@@ -10,9 +10,9 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
+from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node, Packed, Step, Word, tree_of
 from bunkei.engine.rivals import best_tree_by, matches_of
-from bunkei.engine.translator import Analysis
 from bunkei.lint.conflicts.covering import CanBuild, carriers, covers, covers_children, implies
 from bunkei.lint.context import Context
 from bunkei.lint.diagnostics import Witness
