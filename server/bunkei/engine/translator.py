@@ -205,7 +205,9 @@ class Translator:
         spellings = self.target.inflect([Leaf(word.text, word.features, word.fixed, word.carried) for word in words])
         for word, spelling in zip(words, spellings, strict=True):
             word.spelling = spelling
-        return Output(self.target.join(spellings, category == self.start), root, edits)
+        # What is written as a bare phrase, in lower case and with no final mark, gets no capital.
+        is_sentence = category == self.start and (sentence.has_final_mark or not sentence.text[:1].islower())
+        return Output(self.target.join(spellings, is_sentence), root, edits)
 
     def _wordless_rules(self) -> tuple[Rules, Rules]:
         patterns = self.grammar.wordless
