@@ -13,7 +13,6 @@ from bunkei.lint import diagnostics
 from bunkei.lint.diagnostics import Severity, Witness
 from bunkei.lint.outcomes import outcome_of
 from bunkei.project import project
-from bunkei.project.selection import select
 from bunkei.project.topics import checked_topics
 from bunkei.project.workspace import Workspace
 
@@ -117,6 +116,8 @@ def load(project: str | os.PathLike[str] | None = None, *, cache: bool = True) -
 
 def check(*paths: str | os.PathLike[str], cache: bool = True) -> list[Diagnostic]:
     """Checks every project under these files and folders, by default the current one."""
+    from bunkei.project.selection import select
+
     return [public(found) for found in select(Workspace(cache), paths).check()]
 
 

@@ -45,8 +45,21 @@ def problems_of(directive: Directive) -> list[Problem]:
     return body.problems if (body := outline_of(directive)) else []
 
 
+def _is_surely_small(uses: Iterable[tuple[Definition, int, int]]) -> bool:
+    """By a generous bound that needs no parsing, which loading from the cache should be spared."""
+    entries = characters = 0
+    for definition, rows, length in uses:
+        text = definition.directive.text
+        entries += rows * text.count("[")
+        characters += 4 * (1 + text.count("$")) * (rows * len(text) + length)
+    return entries <= MOST_EXPANDED_ENTRIES and characters <= MOST_EXPANDED_CHARACTERS
+
+
 def excess(uses: Iterable[tuple[Definition, int, int]]) -> str | None:
     """Why a file is not expanded, given each template with the number of its rows and of their characters."""
+    uses = list(uses)
+    if _is_surely_small(uses):
+        return None
     entries = characters = 0
     for definition, rows, length in uses:
         if body := definition.body:
