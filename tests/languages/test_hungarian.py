@@ -166,3 +166,19 @@ def test_joining():
 def test_any_word_with_any_features_is_spelt(text, features, carried):
     (spelt,) = HU.inflect([Leaf(text, Features.named(**features), carried=carried)])
     assert bool(spelt.strip()) == bool(text.strip())
+
+
+@pytest.mark.parametrize(
+    ("word", "features", "expected"),
+    [
+        ("liberális", "pos=n personNum=3pl", "liberálisak"),
+        ("hatalmas", "pos=n personNum=3pl", "hatalmasak"),
+        ("kiskorú", "pos=n personNum=3pl", "kiskorúak"),
+        ("koszorú", "pos=n personNum=3pl", "koszorúk"),
+        ("lakatos", "pos=n personNum=3pl", "lakatosok"),
+        ("vers", "pos=n case=acc", "verset"),
+        ("irigyel", "pos=v personNum=1sg definite=yes", "irigylem"),
+    ],
+)
+def test_stems_that_an_ending_or_a_list_tells(word, features, expected):
+    assert form(word, features) == expected

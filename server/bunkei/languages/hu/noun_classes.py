@@ -10,7 +10,8 @@ CLASSES = WordList(
     =száz =nyolc =tíz =húsz =hány =néhány =sok harminc negyven ötven hatvan hetven nyolcvan kilencven vételár szörny
     szakáll jelölt menekült felnőtt ágy öv sav máz alj zár szár törzs =őz rügy gally tőgy =öl =báj =szűk fürdőkád
     hüvely árny =tál =tár levesestál salátástál szótár könyvtár raktár naptár pénztár éléstár gyógyszertár levéltár
-    kincstár adattár fegyvertár szertár ruhatár magtár irattár képtár eszköztár ág kisagy =víg =híg""",
+    kincstár adattár fegyvertár szertár ruhatár magtár irattár képtár eszköztár ág kisagy =víg =híg
+    nyáj csönd csend =vers""",
     short="""kéz víz tűz út kút nyúl =úr =nyár madár szamár bogár kosár pohár kanál levél kenyér tehén szekér =tél
     =dél =ég jég =ész név =ér szél hét lúd rúd =sár híd =ín =szűz =mész =dér fedél kötél gyökér kerék cserép szemét
     veréb tenyér fenék közép fazék mocsár sugár =agár darázs parázs =fonál nehéz kevés =egyéb háziúr tér szén réz egér
@@ -19,7 +20,8 @@ CLASSES = WordList(
     =marok árok burok hurok =pocok tücsök kölyök köröm =üröm vödör gödör szobor bagoly fogoly =halom =barom =karom
     =korom =orom =járom ezer haszon torony =horony selyem terem =berek szatyor csokor =bodor pokol =jászol lepel
     =kebel öböl kapocs szirom =ólom =tulok nyereg =vétek =átok =szurok =telek =veder meder =kapor =bögöly =ököl farok
-    izom ökör piszok retek verem érem fodor horog sólyom fátyol csöbör üszök =vacok =bürök =lator =kazal =iker""",
+    izom ökör piszok retek verem érem fodor horog sólyom fátyol csöbör üszök =vacok =bürök =lator =kazal =iker
+    takony""",
     regular="""=nagy =fiatal =vak =boldog =gazdag =szabad =más =angol =orosz =olasz =magyar =török =görög =román
     =spanyol =holland =japán =lengyel =arab =portugál =horvát =szlovák =ukrán =bolgár =dán =ír sóhaj óhaj zsivaj
     tolvaj ricsaj lekvár bulvár huszár császár mészár bazár cézár éjfél ság virág világ ország nadrág konyak atoll""",
@@ -116,7 +118,7 @@ POSSESSIVE = WordList(
     =föld =híd =kút =út =rúd =lúd =mag =hotel =laptop =gitár =zokni =blog =recept =cet =comb =farmer =pulóver =dollár
     =grafikon =modell =lift =ebéd =cseléd =család =csoport =sport =bőrönd fotel mobil fájl radír patak csónak sisak
     barack""",
-    noJ="""láb =ág =fog =nyak =hát =szomszéd =jog =ok =ország =világ =virág =dolog állat =ablak =alak =szak =újság
+    noJ="""láb =szag =ág =fog =nyak =hát =szomszéd =jog =ok =ország =világ =virág =dolog állat =ablak =alak =szak =újság
     =anyag =hivatal =áldozat =oldal =test =érték könyv =terv =nyelv =kedv =szerv =elv =érv =szarv =talp =fark =sark
     =mell =toll =váll =áll =ujj =orr =férj =cikk =arc =vers =est beszéd térd tized század =tett sivatag""",
 )

@@ -42,7 +42,11 @@ STEMS = ("regular", "low", "short", "drop", "v", "j", "noJ")
 _OWNERS_OF_MANY = {"1sg": "im", "2sg": "id", "3sg": "i", "1pl": "ink", "2pl": "itOk", "3pl": "ik"}
 _BARE_ACCUSATIVE = re.compile(f"[{VOWELS}](j|l|ly|n|ny|r|s|sz|z|zs|ss|ssz|zz|ll|nn|nny|jj)$|n(s|z|sz)$")
 # These keep an adjective's low vowel when they serve as nouns: az amerikaiak, a nagyobbak.
-_ALWAYS_ADJECTIVAL = re.compile(r"(bb|[bd]ik|..ott|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$")
+_ALWAYS_ADJECTIVAL = re.compile(
+    r"(bb|[bd]ik|..ott|[eé]kony|[eé]keny|..[aáeé]i|.{4}[^aáeéoóöőuúüű]i)$"
+    r"|..([aá][lr]is|almas|elmes|ságos|séges|[lr]agos|[lr]eges|[aá]tos|ásos|éses|ányos|ényes|ciós|.iás|[aá]lt)$"
+    r"|...(szerű|szintű|értelmű|értékű|jellegű|méretű|színű|szívű|képű|szemű|alapú|alakú|fokú|korú|hajú|lábú|atú|ságú)$"
+)
 _USUALLY_ADJECTIVAL = re.compile(
     r"(?=...).*([iúű]|[eoöőű]s|[aáeéiíoóuú].+[aáeéiíoóuú].+as|[lgr]mas|...iás|..[^h]ús|[aá][lr]is|ikus|[áe]ns|[ií]v|bil|[oeö]tt|[aáeéoöuü][ld]t)$"
     r"|ciós$"

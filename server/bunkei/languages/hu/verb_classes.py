@@ -69,6 +69,7 @@ BACK = frozenset(_BACK.split())
 # These lose their last vowel before an ending that begins with one: érez, érzek.
 DROPPING = re.compile(
     r"(érez|őriz|végez|szerez|jegyez|céloz|kínoz|(?<!fény)képez|sebez|söpör|seper|sodor|tipor|gyötör|kotor|érdemel|ünnepel"
+    r"|irigyel|éljenez"
     r"|túloz|hímez|jelez|ellenez|terem|(?<!da)rabol|közöl|üdvözöl|töröl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
 )
 
