@@ -39,7 +39,7 @@ def test_the_output_depends_only_on_the_input(tmp_path, method):
 def test_only_learning_needs_the_extra(tmp_path):
     little(tmp_path / "c")
     done = run(tmp_path, "translate", "-p", "c", "--format", "json", "gato", start=("-c", WITHOUT_EXTRA))
-    assert (json.loads(done.stdout)["translation"], json.loads(done.stdout)["rank"]) == ("Cat", "A")
+    assert (json.loads(done.stdout)["translation"], json.loads(done.stdout)["rank"]) == ("cat", "A")
     refused = run(tmp_path, *LEARN, "-o", "new", start=("-c", WITHOUT_EXTRA))
     assert refused.returncode == 2
     assert "[learn]" in refused.stderr
@@ -67,7 +67,7 @@ def test_force_replaces_only_what_was_learned(tmp_path):
     with pytest.raises(BunkeiError, match="--force"):
         little(root, ("gato", "puss"))
     little(root, ("gato", "puss"), force=True)
-    assert say(load(root), "gato") == "Puss"
+    assert say(load(root), "gato") == "puss"
     assert sorted(os.listdir(root)) == ["bunkei.toml", "learned", "notes.txt"]
     assert (root / "bunkei.toml").read_bytes() == manifest
     assert not (root / "learned/stale.pat").exists()
