@@ -64,6 +64,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="bunkei-speed-") as temporary:
         scratch = Path(temporary).resolve()
         os.environ["BUNKEI_CACHE_DIR"] = str(scratch / "cache")
+        # An installed package has its bytecode.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         folder = options.write or scratch / "main"
         try:
             if options.project:

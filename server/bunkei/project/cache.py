@@ -24,8 +24,6 @@ from bunkei.syntax.expanded import Expanded, Made, Memo
 from bunkei.syntax.shapes import shape_from_json
 from bunkei.version import __version__
 
-SMALLEST = 2000
-"""A shorter text is as quick to parse again."""
 _KEEP_SECONDS = 30 * 24 * 3600
 _TEST_LINE, _DIRECTIVE = -1, -2
 _SUFFIX = ".bunkei-cache"

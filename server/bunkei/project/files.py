@@ -82,7 +82,8 @@ class Files:
                 cache.save_rows(document, key)
 
     def _parse(self, path: Path, text: str, language: str) -> PatternFile:
-        if not self.use_cache or len(text) < cache.SMALLEST:
+        # Even a short file is cached, since parsing one entry costs the building of a parser.
+        if not self.use_cache or not text:
             return PatternFile(path, text, language)
         key = cache.digest(language, text)
         file = cache.load(path, text, language, key)

@@ -84,6 +84,8 @@ class Sheet(PatternFile):
         for separator in dict.fromkeys((usual, "\t", ",", ";")):
             for n, (start, end) in islice(enumerate(_rows(text, separator)), above, _MOST_TITLE_ROWS):
                 names = [unicodedata.normalize("NFC", c.text) for c in _cells(text[start:end], separator) if c.text]
+                if len(names) > 1 and (separator, n) == (usual, above):
+                    return None  # The usual case, told without parsing the templates.
                 named = sum(self.parameter(name) in self.parameters for name in names)
                 if named > 1 and n > above:
                     return separator, n

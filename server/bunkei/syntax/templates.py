@@ -83,7 +83,7 @@ def parse_statement(text: str) -> Template | Use | Problem:
     what, most = ("template", MOST_DEFINITION_CHARACTERS) if text.startswith("t") else ("use", MOST_ENTRY_CHARACTERS)
     if problem := too_long(what, len(text), most):
         return problem
-    # A project whose sheets are all in the cache then starts without loading Lark.
+    # A project whose sheets are all in the cache then starts without building this parser.
     if usual := _USUAL_SHEET.fullmatch(text):
         return Use(Name(usual[1], *usual.span(1)), (), Name(usual[2][1:-1], *usual.span(2)))
     result = _STATEMENT.parse(text)
