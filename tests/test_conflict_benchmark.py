@@ -17,6 +17,13 @@ def benchmark(monkeypatch):
 
 def test_translations_prove_each_plant_and_refute_its_opposite(benchmark, monkeypatch):
     monkeypatch.setattr(benchmark, "warnings_of", lambda _: [])
+    # Both judgements lay out the same three copies.
+    translate, seen = benchmark.translations, {}
+
+    def once(copy, plants):
+        return seen.get(copy.name) or seen.setdefault(copy.name, translate(copy, plants))
+
+    monkeypatch.setattr(benchmark, "translations", once)
     source = bunkei.load("en-ja").root
     words = benchmark.survey(source)
     [plants] = benchmark.sow(words, seed=7, copies=1)

@@ -1,13 +1,5 @@
 import { expect, test } from "../harness";
-import type { Editor } from "../harness/editor";
 import { PROJECT } from "./project";
-
-async function inBothThemes(editor: Editor, name: string): Promise<void> {
-  await editor.screenshot(name);
-  await editor.theme("light");
-  await editor.screenshot(`${name}-light`);
-  await editor.theme("dark");
-}
 
 test("completion writes a pattern, and the inline translation follows it", async ({ editor }) => {
   await editor.open({ ...PROJECT, "new.pat": "> Aki brews tea.\n\n" }, "new.pat");
@@ -22,7 +14,7 @@ test("completion writes a pattern, and the inline translation follows it", async
   await editor.press("Tab");
   await editor.type("]] [");
   await expect(offers.first()).toContainText("[ja:VP [1:NP] を");
-  await inBothThemes(editor, "completion");
+  await editor.screenshots("completion");
   await editor.press("Tab");
   await expect(editor.line("Aki brews tea.")).toContainText("アキはお茶をTODO");
   await editor.press("Tab");
@@ -30,7 +22,7 @@ test("completion writes a pattern, and the inline translation follows it", async
   await expect(editor.line("Aki brews tea.")).toContainText("アキはお茶を入れる。");
   await expect(editor.errors).toHaveCount(0);
   await expect(editor.page.locator(".codelens-decoration", { hasText: "1 test line" })).toBeVisible();
-  await inBothThemes(editor, "typed-pattern");
+  await editor.screenshots("typed-pattern");
 });
 
 test("a quick fix mends a feature, and rename changes it in every file", async ({ editor }) => {
@@ -44,7 +36,7 @@ test("a quick fix mends a feature, and rename changes it in every file", async (
     await editor.press("Control+.");
     await expect(editor.page.locator(".action-widget").first()).toContainText("Change to 'sem'", { timeout: 3000 });
   }).toPass({ timeout: 30_000 });
-  await inBothThemes(editor, "quick-fix");
+  await editor.screenshots("quick-fix");
   await editor.press("Enter");
   await expect(editor.line("meet")).toContainText("[1:NP:sem=human]");
   await expect(editor.errors).toHaveCount(0);
@@ -53,7 +45,7 @@ test("a quick fix mends a feature, and rename changes it in every file", async (
   await editor.press("F2");
   await expect(editor.page.locator(".rename-box input")).toBeFocused();
   await editor.page.locator(".rename-box input").fill("transport");
-  await inBothThemes(editor, "rename");
+  await editor.screenshots("rename");
   await editor.press("Enter");
   await expect(editor.text).toContainText("sem=transport");
   await expect(editor.line("Aki takes the train.")).toContainText("アキは電車に乗る。");

@@ -108,6 +108,7 @@ export class Editor {
 
   /** Screenshots in both themes, ending in the dark one. */
   async screenshots(name: string): Promise<void> {
+    if (!SCREENSHOTS) return;
     await this.theme("light");
     await this.screenshot(`${name}-light`);
     await this.theme("dark");
@@ -166,6 +167,7 @@ export class Editor {
   }
 
   async screenshot(name: string): Promise<void> {
+    if (!SCREENSHOTS) return;
     await this.page.screenshot({ path: path.join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
   }
 

@@ -5,6 +5,7 @@ import { test as base } from "@playwright/test";
 import which from "which";
 import { startCodeServer, type CodeServer } from "./code-server";
 import { Editor } from "./editor";
+import { SCREENSHOTS } from "./paths";
 
 export { expect } from "@playwright/test";
 export { writeFile } from "./editor";
@@ -22,10 +23,10 @@ function chromium(): string {
 export const test = base.extend<{ editor: Editor }, { codeServer: CodeServer; workspaceTrust: boolean }>({
   launchOptions: async ({}, use) => {
     const loopbackOnly = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
-    await use({ executablePath: chromium(), args: [...OFFLINE, loopbackOnly] });
+    await use({ executablePath: chromium(), args: [...OFFLINE, loopbackOnly, "--disable-gpu"] });
   },
   viewport: { width: 1100, height: 640 },
-  deviceScaleFactor: 1.5,
+  deviceScaleFactor: SCREENSHOTS ? 1.5 : 1,
   actionTimeout: 30_000,
   screenshot: "only-on-failure",
 
