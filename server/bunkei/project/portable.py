@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from bunkei.engine.ties import Tie
-from bunkei.lint.conflicts.search import Conflict, GaveUp, Results
+from bunkei.lint.conflicts.results import Conflict, GaveUp, Results
 from bunkei.lint.conflicts.shadows import Shadow
 from bunkei.lint.diagnostics import Witness
 from bunkei.lint.outcomes import Outcome, Question

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from bunkei.lint.conflicts.search import GaveUp, Results, Search
+from bunkei.lint.conflicts.results import GaveUp, Results
+from bunkei.lint.conflicts.search import Search
 from bunkei.lint.conflicts.skeletons import skeleton_of
 from bunkei.lint.context import Context, Watcher
 from bunkei.lint.diagnostics import Finding, Place
