@@ -11,11 +11,11 @@ import tomlkit
 
 from bunkei.errors import InputError, LimitError, ProjectError
 from bunkei.exchange import ledger
-from bunkei.exchange.saving import Step
+from bunkei.exchange.saving import Step, held
 from bunkei.exchange.terms import primary
 from bunkei.limits import MOST_FILE_BYTES
 from bunkei.lint.settings import meant_language
-from bunkei.project.decoding import Decoded, decode
+from bunkei.project.decoding import Decoded, Undecodable, decode
 from bunkei.project.layout import MANIFEST, canonical, scan, shown
 from bunkei.project.manifest_editing import with_listed, with_setting
 from bunkei.project.project import Project
@@ -62,9 +62,12 @@ class Destination:
         return path.is_file() and ledger.path_for(path).exists() and is_lexicon == (key == "lexicons")
 
     def read(self, path: Path) -> Decoded:
-        if not path.exists():
+        if (data := held(path)) is None:
             return Decoded("", "utf-8", b"")
-        return decode(path.read_bytes(), self.own.layer.setting("encoding") if self.own else None)
+        try:
+            return decode(data, self.own.layer.setting("encoding") if self.own else None)
+        except Undecodable as error:
+            raise ProjectError(f"{shown(path)}: cannot read it: {error}") from None
 
     def change(self, path: Path, key: str | None, edit: Callable[[str], str]) -> None:
         """`key` is the manifest's list that must have the file."""
@@ -96,7 +99,7 @@ class Destination:
         yield from self._placeholders
         path = self.root / MANIFEST
         data = self._edited(path, self._manifest)
-        if not path.exists() or data != path.read_bytes():
+        if data != held(path):
             yield path, data
         yield from self._contents
         yield from self._ledgers

@@ -3,6 +3,8 @@
 from hashlib import blake2s
 from pathlib import Path
 
+from bunkei.exchange.saving import held
+
 FOLDER = ".imported"
 _HEADER = "# What `bunkei import` has added to this file before. Delete this to let it add everything again.\n"
 
@@ -20,9 +22,9 @@ def marks_in(root: Path) -> set[str]:
 
 
 def with_marks(path: Path, marks: list[str]) -> bytes:
-    lines = sorted({*marks, *(_lines(path) if path.exists() else ())})
+    lines = sorted({*marks, *_lines(path)})
     return (_HEADER + "".join(f"{line}\n" for line in lines)).encode()
 
 
 def _lines(path: Path) -> list[str]:
-    return [line for line in path.read_text("utf-8-sig", "replace").splitlines() if line.isalnum()]
+    return [line for line in (held(path) or b"").decode("utf-8-sig", "replace").splitlines() if line.isalnum()]

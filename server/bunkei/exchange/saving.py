@@ -6,9 +6,21 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
+from bunkei.errors import ProjectError
+from bunkei.project.decoding import Undecodable
+from bunkei.project.layout import shown
+from bunkei.project.reading import read_bytes
 from bunkei.project.writing import write_atomically
 
 Step = tuple[Path, bytes]
+
+
+def held(path: Path) -> bytes | None:
+    """What a file of the project holds now; None if there is none."""
+    try:
+        return read_bytes(path) if path.exists() else None
+    except Undecodable as error:
+        raise ProjectError(f"{shown(path)}: cannot read it: {error}") from None
 
 
 def save(root: Path, steps: Sequence[Step]) -> None:
@@ -29,7 +41,7 @@ def _grow(steps: Sequence[Step]) -> None:
     done: list[tuple[Path, bytes | None]] = []
     try:
         for path, data in steps:
-            before = path.read_bytes() if path.exists() else None
+            before = held(path)
             path.parent.mkdir(parents=True, exist_ok=True)
             write_atomically(path, data)
             done.append((path, before))
