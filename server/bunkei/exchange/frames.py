@@ -43,25 +43,30 @@ def frames_of(grammar: Grammar, source: Language, start: str, kinds: Iterable[st
 def _habitual(grammar: Grammar, source: Language, start: str) -> dict[str, Frame]:
     votes: defaultdict[str, Counter[Frame]] = defaultdict(Counter)
     habits: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    words: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
     for shape, count in grammar.shapes.items():
         if (tree := shape.tree) is None or not count or not _is_one_word(tree):
             continue
         samples = list(islice(grammar.entries(shape), _SAMPLES))
         category = tree.source.category.text
         habits[category].update(dict.fromkeys(("", *_features(tree.source)), count))
+        words[category][*_features(tree.source)] += 0 if tree.source.children else count
         for entry in samples:
             pos = _pos(tree, entry, source)
             if (frame := _frame(tree, entry)) and (pos in ("v", "prep") or not tree.source.children):
                 votes[pos][frame] += max(count // len(samples), 1)
     trees = [shape.tree for shape, count in grammar.shapes.items() if shape.tree and count]
     found = {pos: _commonest(counted, start) for pos, counted in votes.items()}
+    nominal = _built_on({found["n"].category} if "n" in found else set(), trees)
     if found.pop("v", None):
-        nominal = _built_on({found["n"].category} if "n" in found else set(), trees)
         found |= _verbs(votes["v"], nominal, trees, start)
-    return {
+    found = {
         kind: frame._replace(features=_needed(frame.category, trees, habits[frame.category]))
         for kind, frame in found.items()
     }
+    if "vt" in found and (found["vt"].source != TERM or found["vt"] == found["vi"]):
+        found["vt"] = _marked_transitive(found["vi"], words[found["vi"].category], nominal, trees) or found["vt"]
+    return found
 
 
 def _commonest(votes: Counter[Frame], start: str) -> Frame:
@@ -112,15 +117,38 @@ def _built_on(categories: set[str], trees: list[Tree]) -> set[str]:
     return categories
 
 
+def _joins(nominal: set[str], trees: list[Tree]) -> Iterator[tuple[Side, Child]]:
+    """The source sides that join their head to a noun phrase, and nothing else."""
+    for side in (tree.source for tree in trees):
+        is_pair = len(side.elements) == len(side.children) == 2
+        others = {child.category.text for child in side.children if child is not side.head}
+        if is_pair and isinstance(side.head, Child) and others & nominal:
+            yield side, side.head
+
+
+def _marked_transitive(
+    intransitive: Frame, words: Counter[tuple[str, ...]], nominal: set[str], trees: list[Tree]
+) -> Frame | None:
+    """Where verbs share a category, and a feature says which of them take an object. `words` counts their features."""
+    own = dict(feature.split("=", 1) for feature in intransitive.features.split(":")[1:])
+    verbal = _built_on({intransitive.category}, trees)
+    marks = {
+        feature
+        for _, head in _joins(nominal, trees)
+        if head.category.text in verbal
+        for feature in _features(head)
+        for name, value in [feature[1:].split("=", 1)]
+        if own.get(name, value) != value
+    }
+    marked = [features for features in words.elements() if marks.intersection(features)]
+    habits = Counter(feature for features in marked for feature in features)
+    usual = "".join(feature for feature, count in habits.items() if count * 2 > len(marked))
+    return Frame(intransitive.category, features=usual) if any(mark in usual for mark in marks) else None
+
+
 def _verbs(votes: Counter[Frame], nominal: set[str], trees: list[Tree], start: str) -> dict[str, Frame]:
     """A verb takes an object as a child of its own, or through a pattern that joins its category to a noun phrase."""
-    joined = {
-        side.head.category.text
-        for side in (tree.source for tree in trees)
-        if len(side.elements) == len(side.children) == 2 and isinstance(side.head, Child)
-        if side.category.text != start
-        if any(child is not side.head and child.category.text in nominal for child in side.children)
-    }
+    joined = {head.category.text for side, head in _joins(nominal, trees) if side.category.text != start}
     ranked = [frame for frame, _ in votes.most_common()]
     bare = [frame for frame in ranked if frame.source == TERM]
     objects = [
@@ -133,7 +161,7 @@ def _verbs(votes: Counter[Frame], nominal: set[str], trees: list[Tree], start: s
     return {"vt": transitive, "vi": others[0] if others else Frame(transitive.category)}
 
 
-def _features(side: Side) -> Iterator[str]:
+def _features(side: Side | Child) -> Iterator[str]:
     for feature in side.features:
         if feature.values and not feature.negated:
             yield f":{feature.name.text}={'|'.join(value.text for value in feature.values)}"
