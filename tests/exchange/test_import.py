@@ -8,6 +8,7 @@ import pytest
 from bunkei.cli import main
 from bunkei.errors import ProjectError
 from bunkei.exchange import saving
+from bunkei.exchange.exporting import terms_of
 from bunkei.project.workspace import Workspace
 from helpers import write
 
@@ -213,3 +214,72 @@ def test_a_failed_write_leaves_things_as_they_were(bring, monkeypatch, exists, f
     monkeypatch.setattr(saving, "write_atomically", flaky)
     assert "disk is full" in bring("words", EDICT, "--extends", "base")
     assert (snapshot(), Path("mine").exists()) == (before, exists)
+
+
+def exported():
+    return [f"{term.source}={term.target}" for term in terms_of([Workspace().named("mine").layer])[0]]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("fuse\tヒューズ；可溶器", "fuse=ヒューズ|fuse=可溶器"),
+        ("wiring\t配線、結線", "wiring=配線|wiring=結線"),
+        ("valve; tap\t弁", "valve; tap=弁|valve=弁|tap=弁"),
+        ("in; out\t入力；出力", "in; out=入力；出力|in=入力|out=出力"),
+        ("bolt(s)\tボルト", "bolt(s)=ボルト|bolt=ボルト"),
+        ("power unit (PU)\t電源", "power unit (PU)=電源|power unit=電源|PU=電源"),
+        ("PU (power unit)\t電源（PU）", "PU (power unit)=電源（PU）|PU=PU|power unit=電源"),
+        ("Height (mm)\t高さ(mm)", "Height (mm)=高さ(mm)|Height=高さ"),
+        ("bank (river)\t土手", "bank (river)=土手|bank=土手"),
+        ("bank (river)\t土手\nbank\t銀行", "bank (river)=土手|bank=銀行"),
+        ("record (verb)\t記録", "record=記録する"),
+        ("(to) drain\t排水", "drain=排水する"),
+        ("robust\t堅牢（な）", "robust=堅牢"),
+        ("loosen\t緩めます\ncheck\t確認します\nplace\t置きます", "loosen=緩める|check=確認する|place=置く"),
+    ],
+)
+def test_shorthand_is_spelt_out(bring, rows, expected):
+    bring("terms.tsv", f"en\tja\n{rows}\n", *EN_JA)
+    assert exported() == expected.split("|")
+
+
+def test_what_only_looks_like_shorthand_is_one_term(bring):
+    rows = [
+        *("TL;DR=要約", "Stop; do not enter=進入禁止", "f(x)=関数", "http(s)=HTTP(S)", "iron (II)=第一鉄"),
+        *("Force (N)=力", "nuts and bolts=ナット、ボルト", "encourage=励ます", "hello there=やあ、どうも"),
+    ]
+    report = bring("terms.tsv", "\n".join(["en=ja", *rows]).replace("=", "\t"), *EN_JA)
+    assert (exported(), report["notes"]) == (rows, [])
+
+
+def test_a_verb_is_as_transitive_as_the_file_says(bring):
+    bring("terms.csv", "en,ja,pos\nground,接地する,transitive verb\nhum,うなる,自動詞\n", "--extends", "base")
+    entries = [line.split(":")[1] for line in Path("mine/terms.pat").read_text("utf-8").splitlines() if "[" in line]
+    assert entries == ["Trans ground", "Intr hum"]
+
+
+def test_a_verb_gets_the_feature_that_lets_it_take_an_object(bring):
+    verbs = {"sleep": "alone", "run": "alone", "walk": "alone", "see": "object:case=acc", "eat": "object:case=acc"}
+    grammar = [
+        "[en:S [1:NP] [2:VP:*]] [ja:S [1:NP] は [2:VP:*]];",
+        "[en:VP [1:V:frame=alone:*]] [ja:VP [1:V:*]];",
+        "[en:VP [1:V:frame=object:*] [2:NP]] [ja:VP [2:NP] を [1:V:*]];",
+        "[en:NP cat:pos=n:*] [ja:NP 猫:pos=n:*];",
+        "-[en:V:frame=alone _:pos=v:*] [ja:V _];",
+        *(f"[en:V:frame={frame} {verb}:pos=v:*] [ja:V 見る:pos=v:*];" for verb, frame in verbs.items()),
+    ]
+    write(Path("base"), {"grammar.pat": "\n".join(grammar)})
+    bring("terms.txt", "to reboot\t再起動\n", "--extends", "base")
+    assert "[en:V:frame=object:case=acc reboot:pos=v:*]" in Path("mine/terms.pat").read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["terms.pat", ".imported/terms.pat.txt"])
+def test_a_file_past_the_limit_is_not_read_to_be_added_to(bring, monkeypatch, name):
+    bring("terms.txt", "fuse\tヒューズ\n", *EN_JA)
+    with Path("mine", name).open("a") as file:
+        file.write("#" * 2000)
+    before = snapshot()
+    monkeypatch.setattr("bunkei.limits.MOST_FILE_BYTES", 1000)
+    assert "larger than the limit" in bring("terms.txt", "valve\t弁\n")
+    assert snapshot() == before

@@ -10,6 +10,7 @@ from bunkei.exchange.destination import Destination
 from bunkei.exchange.entries import EDITED, PRESENT, REPEATED, additions
 from bunkei.exchange.records import Segment, Skipped
 from bunkei.exchange.saving import save
+from bunkei.exchange.shorthand import spelt_out
 from bunkei.exchange.terms import Candidate, tidy
 from bunkei.exchange.wording import comment
 from bunkei.languages import language
@@ -61,8 +62,7 @@ def import_file(request: Request, into: Destination) -> Report:
         contents = readers.read(path, source, target, format=format, encoding=request.encoding, columns=request.columns)
         report = Report(contents.format, skipped=contents.skipped, notes=contents.notes)
         if contents.terms:
-            terms = (Candidate(t.source, t.target, t.pos or "", note=t.note, line=t.line) for t in contents.terms)
-            _add_terms(terms, request, into, report)
+            _add_terms(spelt_out(contents.terms, report.notes), request, into, report)
         if contents.segments:
             _add_segments(contents.segments, path, into, report)
     if not (report.patterns or report.units or any(s.cause in (PRESENT, EDITED) for s in report.skipped)):

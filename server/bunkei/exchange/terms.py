@@ -10,6 +10,7 @@ from bunkei.model.words import fold
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\u00ad\u200b\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
 _OBJECT_MARK = re.compile(r"^(?:[~～〜…]+[をに]?|を)(?=.)")
+_OPTIONAL_ENDING = re.compile(r"(?<=\w) ?[(（](な|の|する)[)）]$")
 _VERB_ENDINGS = tuple("うくぐすつぬぶむる")
 _OPEN = ("n", "adj", "adv", "v")
 
@@ -38,8 +39,8 @@ def tidy(text: str) -> str:
 
 def settled(term: Candidate, source: Language, target: Language) -> Candidate:
     """With one kind, and without marks such as the "to" of an infinitive."""
-    sides = (source, term.source), (target, term.target)
     kind = term.kind
+    sides = (source, _unmarked(source, term.source, kind)), (target, _unmarked(target, term.target, kind))
     if "|" in kind:
         choices = kind.split("|")
         known = next((_kinds(*side) for side in sides if side[0].code == "en"), ())
@@ -48,6 +49,25 @@ def settled(term: Candidate, source: Language, target: Language) -> Candidate:
         kind = _guess(sides)
     texts = [_dictionary_form(language, text, kind, term.inflection) for language, text in sides]
     return term._replace(source=texts[0][0], target=texts[1][0], kind=kind, inflection=texts[1][1])
+
+
+def _unmarked(language: Language, text: str, kind: str) -> str:
+    """堅牢（な） is 堅牢な, unless it is given as a noun."""
+    return _OPTIONAL_ENDING.sub("" if kind == "n" else r"\1", text) if primary(language.code) == "ja" else text
+
+
+def _plain_verb(language: Language, text: str) -> str:
+    """締めます is 締める, but 励ます is plain already."""
+    if not text.endswith("ます") or text.endswith("ございます"):
+        return text
+    *before, last = language.tokenise(text)
+    if not before or last.text != "ます":
+        return text
+    stem = before[-1]
+    lemmas = {r.lemma for r in language.readings(stem.text) if r.features.has("pos", "v")}
+    if stem.text == "し" or stem.text.endswith(tuple("えけげせぜてでねへべめれ")):
+        lemmas = {"する" if stem.text == "し" else f"{stem.text}る"}
+    return text[: stem.start] + lemmas.pop() if len(lemmas) == 1 else text
 
 
 def _guess(sides: tuple[tuple[Language, str], ...]) -> str:
@@ -68,7 +88,7 @@ def _kinds(language: Language, text: str) -> tuple[str, ...]:
     if code != "en":
         return ()
     words = fold(text).split()
-    if len(words) > 1 and words[0] == "to" and (language.knows(words[1], "v") or len(words) == 2):
+    if len(words) > 1 and words[0] in ("to", "(to)") and (language.knows(words[1], "v") or len(words) == 2):
         return ("v",)
     found = [kind for kind in _OPEN if kind != "v" and language.knows(words[-1], kind)]
     if len(words) == 1:
@@ -106,6 +126,7 @@ def _dictionary_form(language: Language, text: str, kind: str, inflection: str) 
         return text, ""
     if is_verb:
         text = _OBJECT_MARK.sub("", text)
+        text = text if inflection else _plain_verb(language, text)
         return (text, inflection) if text.endswith(_VERB_ENDINGS) else (f"{text}する", "")
     if kind != "adj" or inflection:
         return text, inflection if kind == "adj" else ""

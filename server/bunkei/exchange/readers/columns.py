@@ -87,13 +87,17 @@ def choose(rows: Sequence[Row], header: Header | None, pair: tuple[str, str], gi
     if header:
         pos, status = (next(iter(header.having(role)), None) for role in ("pos", "status"))
         return Columns(sources, targets, pos, status, [n for n in header.having("note") if n in rest])
-    pos = next((n for n in rest if _most(map(part_of_speech, worded[n]))), None)
+    pos = next((n for n in rest if _holds_pos(worded[n])), None)
     return Columns(sources, targets, pos, None, [n for n in rest if n != pos])
 
 
 def _most(answers: Iterable[object]) -> bool:
     listed = list(answers)
     return sum(map(bool, listed)) * 5 >= len(listed) * 4
+
+
+def _holds_pos(cells: list[str]) -> bool:
+    return _most(part_of_speech(cell, exactly=True) for cell in cells)
 
 
 def _given(given: str, pair: tuple[str, str]) -> Columns:
@@ -136,7 +140,7 @@ def _headed(header: Header, worded: dict[int, list[str]], pair: tuple[str, str])
 
 def _by_script(columns: dict[int, list[str]], pair: tuple[str, str]) -> tuple[list[int], list[int]]:
     """The first column in each language's script, or else the first two."""
-    wordy = [n for n, cells in columns.items() if not _most(map(part_of_speech, cells))]
+    wordy = [n for n, cells in columns.items() if not _holds_pos(cells)]
     usable = wordy if len(wordy) > 1 else list(columns)
     if len(usable) < 2:
         raise InputError("it is no glossary: no row has both a term and a translation")

@@ -28,8 +28,9 @@ _ROLES = _table(
 _PARTS_OF_SPEECH = _table(
     n="n noun nouns propernoun proper_noun noun_phrase nom substantif substantiv sustantivo "
     "名 名詞 固有名詞 普通名詞 名词",
-    v="v vb vt vi verb verbs phrasal_verb transitive_verb intransitive_verb verbe verbo "
-    "動 動詞 他動詞 自動詞 サ変動詞 动词",
+    v="v vb verb verbs phrasal_verb verbe verbo 動 動詞 サ変動詞 动词",
+    vt="vt v_t v_tr transitive transitive_verb verb_transitive 他動 他動詞 及物动词",
+    vi="vi v_i v_intr intransitive intransitive_verb verb_intransitive 自動 自動詞 不及物动词",
     adj="adj adjective adjectives adjectif adjektiv adjetivo 形 形容詞 形動 形容動詞 連体詞 形容词",
     adv="adv adverb adverbs adverbe adverbio 副 副詞 副词",
     pron="pron pronoun 代名詞",
@@ -67,9 +68,16 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", text).casefold())
 
 
-def part_of_speech(text: str) -> str | None:
+def part_of_speech(text: str, exactly: bool = False) -> str | None:
+    """Unless `exactly`, more may follow, as in "noun (countable)"."""
     words = _words(text)
-    return _PARTS_OF_SPEECH.get(" ".join(words))
+    found = _PARTS_OF_SPEECH.get(" ".join(words))
+    if found or exactly or not 1 < len(words) <= 3:
+        return found
+    first, *others = map(_PARTS_OF_SPEECH.get, words)
+    if {first, *others} <= {"v", "vt", "vi"}:
+        return "v"
+    return None if any(others) else first
 
 
 def is_rejected(status: str) -> bool:
