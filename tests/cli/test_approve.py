@@ -171,3 +171,30 @@ def test_english_inflects_too(run, tmp_path):
         "utf-8",
     )
     assert "[en:VP dash:pos=v:* off]" in proposed(run, "犬が走る。", "The dog dashed off.", "--yes")["text"]
+
+
+HUNGARIAN = """
+[en:S [1:NP] [2:VP:*]] [hu:S [1:NP] [2:VP:personNum=3sg:*]];
+[en:VP [1:V:*] [2:NP]] [hu:VP [1:V:*] [2:NP:case=acc]];
+[en:V see:pos=v:*] [hu:V lát:pos=v:*];
+[en:NP car:pos=n:*] [hu:NP autó:pos=n:*];
+[en:NP dog:pos=n:*] [hu:NP kutya:pos=n:*];
+[en:NP "Peter"] [hu:NP Peter:pos=n:*];
+"""
+
+
+@pytest.mark.parametrize(
+    ("source", "corrected", "side"),
+    [
+        ("Dog saw car.", "Kutya nézett autót.", "[hu:V néz:pos=v:*]"),
+        ("Dog sees car.", "Kutya lát kocsit.", "[hu:NP kocsi:pos=n:*]"),
+        ("Dog sees car.", "Kutya lát verdát.", "[hu:NP verda:pos=n:*]"),
+        ("Dog sees car.", "Eb lát autót.", "[hu:NP eb:pos=n:*]"),
+        ("Peter sees car.", "Péter lát autót.", "[hu:NP Péter:pos=n:*]"),
+        ("Dog sees Peter.", "Kutya lát Pétert.", "[hu:NP Péter:pos=n:*]"),
+    ],
+)
+def test_a_hungarian_word_gets_its_dictionary_form_and_its_own_capital(run, tmp_path, source, corrected, side):
+    (tmp_path / "bunkei.toml").write_text('source = "en"\ntarget = "hu"\n')
+    (tmp_path / "words.pat").write_text(HUNGARIAN, "utf-8")
+    assert side in proposed(run, source, corrected, "--dry-run")["text"]

@@ -1,22 +1,26 @@
 """Patterns that might explain a correction, the most useful first. Only the engine can tell which ones do."""
 
+import unicodedata
 from collections.abc import Iterator, Mapping
 
 from bunkei.engine.analysis import Analysis
 from bunkei.engine.forest import Node, Word
 from bunkei.engine.translator import Translator
 from bunkei.ide.feedback.phrases import Alignment, Kept, Phrase
-from bunkei.ide.feedback.wording import INFLECTING, Corrected, headed, plain
+from bunkei.ide.feedback.wording import INFLECTING, Corrected, has_lexicon, headed, is_common, only_inflects, plain
 from bunkei.model.features import ANYTHING, Features, show_feature, value_of
 from bunkei.model.words import fold
 from bunkei.syntax.entries import quote
 
 _OPEN_CLASSES = ("n", *INFLECTING)
+_NAME_STEM = 3
+"""So many letters find a name again, whatever its ending."""
 
 
 def candidates(translator: Translator, analysis: Analysis, translation: str) -> Iterator[str]:
     """Entries without their mark, attributes and `;`."""
-    corrected = Corrected(translation, translator.target.tokenise(translation), translator.target)
+    old = tuple(word.text for word in analysis.output.tree.words())
+    corrected = Corrected(translation, translator.target.tokenise(translation), translator.target, old_words=old)
     alignment = Alignment(analysis, corrected)
     writer = _Writer(translator, alignment)
     places = alignment.explaining() if analysis.status != "partial" else []
@@ -36,6 +40,11 @@ def candidates(translator: Translator, analysis: Analysis, translation: str) -> 
     yield writer.entry(analysis.category, "", [words], [quote(translation, always=True)])
 
 
+def _name_stem(word: str) -> str:
+    """The same for Peter and Péternek."""
+    return "".join(filter(str.isalpha, unicodedata.normalize("NFD", word)))[:_NAME_STEM]
+
+
 class _Writer:
     def __init__(self, translator: Translator, alignment: Alignment) -> None:
         self._translator, self._alignment, self._sentence = translator, alignment, alignment.analysis.sentence
@@ -51,7 +60,7 @@ class _Writer:
         # A phrase that overrules its head's form, as a progressive does, is about that form only.
         any_form = inflects and own.keys().isdisjoint(self._translator.source.analyser_features)
         source = [self._source(element, phrase, any_form) for element in phrase.elements]
-        for target in self._targets(phrase, self._parts(node, phrase) if node and inflects else []):
+        for target in self._targets(node, phrase, self._parts(node, phrase) if node and inflects else []):
             yield self.entry(category, self._written(own), source, target)
 
     def spelt(self, n: int, exactly: bool = False) -> str:
@@ -92,10 +101,29 @@ class _Writer:
             return list(dict.fromkeys([*(pos for pos in found if pos in ("v", "adj")), *INFLECTING]))
         if isinstance(phrase.head, Word) and (own := phrase.head.features.single("pos")):
             return [own if own in INFLECTING else next((pos for pos in found[::-1] if pos in ("n", "adv")), own)]
-        return []
+        # A name has no part of speech on its source side, but its translation may take a case.
+        return ["n"] if found == ["n"] and only_inflects(self._translator.target) else []
 
-    def _targets(self, phrase: Phrase, parts: list[str]) -> Iterator[list[str]]:
-        corrected, children = self._alignment.corrected, sorted(phrase.children, key=lambda child: child.span)
+    def _has_plain_start(self, node: Node | None, phrase: Phrase) -> bool:
+        """Without a lexicon to ask, the first word is a name if it takes the place of one."""
+        corrected, targets, sentence = self._alignment.corrected, self._alignment.targets, self._sentence
+        first = corrected.first_word
+        if not corrected.is_spaced or has_lexicon(corrected.language):
+            return corrected.is_spaced and is_common(corrected.language, first.text)
+        is_sentence = sentence.has_final_mark or not sentence.text[:1].islower()
+        if not is_sentence or not first.text[:1].isupper() or any(map(str.isupper, first.text[1:])):
+            return False
+        tree = (node and targets.get(node)) or self._alignment.analysis.output.tree
+        kept = {word for child in phrase.children if child.node in targets for word in targets[child.node].words()}
+        names = {word.text for word in tree.words() if word not in kept and word.text[:1].isupper()}
+        opening = sentence.tokens[0].text
+        if is_common(sentence.language, opening) and _name_stem(opening) != _name_stem(first.text):
+            names.discard(opening)  # It was only carried over.
+        return all(name[:_NAME_STEM] in corrected.text[first.end :] for name in names)
+
+    def _targets(self, node: Node | None, phrase: Phrase, parts: list[str]) -> Iterator[list[str]]:
+        corrected = self._alignment.corrected._replace(has_plain_start=self._has_plain_start(node, phrase))
+        children = sorted(phrase.children, key=lambda child: child.span)
         edges = [phrase.span[0], *(edge for child in children for edge in child.span), phrase.span[1]]
         gaps = list(zip(edges[::2], edges[1::2], strict=True))
         fixed = [plain(corrected, *gap, bool(n)) for n, gap in enumerate(gaps)]

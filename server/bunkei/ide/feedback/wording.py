@@ -8,16 +8,29 @@ from bunkei.languages.base import Token
 from bunkei.syntax.entries import quote
 
 INFLECTING = ("v", "adj", "aux")
+_DECLINED = ("n", "v", "adj")
+_LONGEST_ENDING = 6
+_LENGTHENED = {"á": "a", "é": "e"}
+"""Last letters that an ending changes, as in alma, almát."""
 
 
 class Corrected(NamedTuple):
     text: str
     tokens: list[Token]
     language: Language
+    has_plain_start: bool = False
+    """Its first word's capital is only the sentence's."""
+    old_words: tuple[str, ...] = ()
+    """Those of the translation that it corrects, in dictionary form."""
 
     @property
     def is_spaced(self) -> bool:
         return bool(self.language.sentence_separator)
+
+    @property
+    def first_word(self) -> Token:
+        """After any opening marks."""
+        return next((token for token in self.tokens if token.text[0].isalnum()), Token("", 0, 0))
 
     def within(self, start: int, end: int) -> list[Token]:
         """The tokens of the whole text, which are told better than a phrase's, cut to this stretch."""
@@ -42,8 +55,8 @@ def plain(corrected: Corrected, start: int, end: int, after_child: bool) -> list
     if after_child and tokens and corrected.is_a(tokens[0], "particle"):
         words, start = [f"{quote(tokens[0].text)}:pos=particle"], tokens[0].end
     text = corrected.text[start:end].strip()
-    if not start and corrected.is_spaced and tokens and _is_common(corrected.language, tokens[0].text):
-        text = text[:1].lower() + text[1:]
+    if corrected.has_plain_start and (first := corrected.first_word) in tokens:
+        text = text.replace(first.text, first.text[0].lower() + first.text[1:], 1)
     return words + [quote(word) for word in (text.split() if corrected.is_spaced else [text]) if word]
 
 
@@ -62,12 +75,17 @@ def headed(corrected: Corrected, start: int, end: int, after_child: bool, parts:
         found = [(r.lemma, pos) for pos in parts for r in readings if r.features.has("pos", pos)]
         if token is tokens[-1] or corrected.is_spaced:
             found += [(token.text, pos) for pos in parts[:1] if pos not in INFLECTING]
+        is_plain = corrected.has_plain_start and token == corrected.first_word
+        if corrected.is_spaced and only_inflects(language) and token.text.isalpha():
+            kept = [word for word in corrected.old_words if word[:2] == token.text[:2].lower()]
+            stems = [*kept, *_beginnings(token.text)]
+            found += [(stem, pos) for pos in parts[:1] if pos in _DECLINED for stem in stems]
         is_ending = any(t.end == token.start and corrected.is_a(t, "v", "aux") for t in tokens)
         for lemma, pos in dict.fromkeys(found):
             if pos == "aux" and is_ending:
                 continue  # As the head, it would fix the tense.
-            is_as_written = lemma == token.text.lower() and (token.start or not _is_common(language, token.text))
-            word = token.text if is_as_written else lemma
+            word = token.text if lemma.lower() == token.text.lower() else lemma
+            word = word[0].lower() + word[1:] if is_plain else word
             before = plain(corrected, start, token.start, after_child)
             if not corrected.is_spaced and token.start > start and pos != "aux":
                 # Without spaces a compound is one word, and its end inflects.
@@ -82,7 +100,25 @@ def headed(corrected: Corrected, start: int, end: int, after_child: bool, parts:
                 yield [*before, head, *after]
 
 
-def _is_common(language: Language, word: str) -> bool:
+def only_inflects(language: Language) -> bool:
+    """It makes forms from a dictionary form, but cannot name the dictionary form of one."""
+    return type(language).inflect is not Language.inflect and not has_lexicon(language)
+
+
+def _beginnings(word: str) -> Iterator[str]:
+    """What its dictionary form may be, the likeliest first. The engine will tell which of them inflects to it."""
+    yield word
+    for length in range(max(len(word) - _LONGEST_ENDING, 2), len(word)):
+        if short := _LENGTHENED.get(word[length - 1]):
+            yield word[: length - 1] + short
+        yield word[:length]
+
+
+def has_lexicon(language: Language) -> bool:
+    return type(language).knows is not Language.knows
+
+
+def is_common(language: Language, word: str) -> bool:
     """Whether its capital is only the sentence's."""
     parts = language.analyser_features.get("pos", ())
     return word.istitle() and len(word) > 1 and any(language.knows(word.lower(), pos) for pos in parts)
