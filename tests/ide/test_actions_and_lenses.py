@@ -93,3 +93,12 @@ def test_senses_and_overrides(tmp_path):
 def test_lenses_are_capped(tmp_path):
     text = "".join(f"[en:NP w{n // 2}] [ja:NP 語{n}];\n" for n in range(2 * MOST_LENSES))
     assert len(titles(Marked(tmp_path, PROJECT | {"a.pat": "¦" + text}))) == MOST_LENSES
+
+
+def test_senses_of_different_topics_are_not_pooled(tmp_path):
+    senses = [("債券", "finance"), ("保証書", "law"), ("保釈金", "law")]
+    text = "¦" + "".join(f"[en:NP bond] [ja:NP {word}] @topic={topic};\n" for word, topic in senses)
+    assert titles(Marked(tmp_path, PROJECT | {"a.pat": text})) == [
+        (0, "2 other senses"),
+        *((line, title) for line in (1, 2) for title in ("pooled with 1 entry", "1 other sense")),
+    ]

@@ -127,7 +127,7 @@ def _rivals(context: Context, entry: Entry) -> Iterator[tuple[str, Entry]]:
         is_same = other.schema.signature == signature and other.words == pattern.words
         if is_same and other.rank != pattern.rank:
             yield "replaced" if other.rank < pattern.rank else "replaces", other.entry
-        elif is_same and other.cost == pattern.cost:
+        elif other in pattern.pool:
             yield "pooled", other.entry
         elif key and _outline(other) == _outline(pattern):
             yield "senses", other.entry
