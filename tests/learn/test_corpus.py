@@ -117,3 +117,31 @@ def test_a_first_word_is_spelt_as_inside_sentences(read):
 )
 def test_a_capital_that_would_not_come_back_is_kept(read, target, text, first):
     assert read(f"Use Python.\t{text}\n", "en", target).pairs[0].target[0] == first
+
+
+@pytest.mark.parametrize(
+    ("row", "pair"),
+    [
+        ('"The cat\tswims."\t猫が泳ぐ。', ("The cat swims.", "猫が泳ぐ。")),
+        ('"The cat\r\n\r\nswims."\t猫が泳ぐ。', ("The cat swims.", "猫が泳ぐ。")),
+        ('The cat swims.\t"猫が\n泳ぐ。"\tCC-BY', ("The cat swims.", "猫が 泳ぐ。")),
+        ('"The\n""cat""\tswims."\t"猫が\n泳ぐ。"', ('The "cat" swims.', "猫が 泳ぐ。")),
+    ],
+)
+def test_a_quoted_cell_may_hold_tabs_and_line_breaks(read, row, pair):
+    corpus = read(f"{row}\n{tsv(PAIRS[:1])}")
+    assert (texts(corpus), corpus.skipped) == ([pair, PAIRS[0]], {})
+    assert [each.line for each in corpus.pairs] == [1, row.count("\n") + 2]
+
+
+@pytest.mark.parametrize(
+    "pairs",
+    [
+        [('"Stop.', "«Alto."), ('Now."', "Ya.»")],
+        [('"Stop.', '"Alto.'), ('Now."', 'Ya."')],
+        [('"Stop.', 'Alto."')],
+        [("Stop.", '"Alto.'), ("Now.", "Ya.")],
+    ],
+)
+def test_quotes_of_the_sentences_join_no_rows(read, pairs):
+    assert texts(read(tsv(pairs), "en", "es")) == pairs

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from bunkei.errors import InputError
+from bunkei.learn.outputs import read_outputs
 from bunkei.learn.pairs import BadRow, Sentence, read_pairs, sample
 from bunkei.learn.scores import Scorer
 from helpers import write
@@ -113,6 +114,16 @@ def test_reading(tmp_path, encoding):
     path.write_bytes(b"\xff\x01\x02\x03")
     with pytest.raises(InputError, match="binary"):
         read_pairs(path)
+
+
+def test_rows_of_several_lines(tmp_path):
+    write(tmp_path, {"pairs": '"Oh,\nhi"\tやあ\n"Oh,\nhi"\tどうも\nBye\tまたね\n'})
+    write(tmp_path, {"keyed": '"Oh,\nhi"\t"a\n\nb\nc"\nBye\td\n', "plain": "a b c\nx\nd\n"})
+    sentences, bad = read_pairs(tmp_path / "pairs")
+    assert (sentences, bad) == ([Sentence("Oh, hi", ("やあ", "どうも")), Sentence("Bye", ("またね",))], [])
+    for name in ("keyed", "plain"):
+        theirs = read_outputs(tmp_path / name, None, tmp_path / "pairs", sentences)
+        assert theirs.by_source == {"Oh, hi": "a b c", "Bye": "d"}
 
 
 def test_a_sample_depends_only_on_its_seed():

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from bunkei.errors import InputError
 from bunkei.languages import Language
-from bunkei.learn.pairs import cells_of, rows_of
+from bunkei.learn.pairs import cells_of, numbered, rows_of
 from bunkei.model.words import fold
 from bunkei.project.decoding import Undecodable, decode
 from bunkei.project.language_codes import lacking, language_of
@@ -98,11 +98,11 @@ def _lines(data: bytes, encoding: str | None) -> Sequence[str | BadLine]:
 
 
 def _table(corpus: Corpus, data: bytes, encoding: str | None) -> Iterator[Row]:
-    lines = _lines(data, encoding)
-    one, other = _text_columns([line for line in lines[:: len(lines) // 200 + 1] if isinstance(line, str)])
+    rows = list(numbered(_lines(data, encoding)))
+    one, other = _text_columns([line for _, line in rows[:: len(rows) // 200 + 1] if isinstance(line, str)])
     if other > 1:
         corpus.notes.append(f"the sentences are in columns {one + 1} and {other + 1}; numbers stand before them")
-    for number, line in enumerate(lines, 1):
+    for number, line in rows:
         if isinstance(line, BadLine):
             corpus.skip("unreadable", number)
         elif len(cells := cells_of(line)) > other:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bunkei.errors import InputError
-from bunkei.learn.pairs import Sentence, cells_of, rows_of
+from bunkei.learn.pairs import Sentence, cells_of, numbered, rows_of
 from bunkei.project.decoding import Undecodable
 from bunkei.project.lines import BadLine
 from bunkei.project.reading import read_bytes
@@ -37,11 +37,11 @@ def read_outputs(
         if isinstance(line, BadLine):
             raise InputError(f"{path}:{number}: {line.cause}")
         lines.append(line)
-    filled = [line for line in lines if line.strip()]
+    filled = [(number, row) for number, row in numbered(lines) if isinstance(row, str) and row.strip()]
     if not filled:
         raise InputError(f"{path}: it holds no translation")
-    if 2 * sum("\t" in line for line in filled) > len(filled):
-        return _keyed(path, lines, column, {sentence.source for sentence in sentences})
+    if 2 * sum("\t" in row for _, row in filled) > len(filled):
+        return _keyed(path, filled, column, {sentence.source for sentence in sentences})
     if column is not None:
         raise InputError(f"{path}: --column needs a TSV file, and this has plain lines")
     return Outputs(path, None, _in_order(path, lines, pairs, sentences, encoding))
@@ -63,7 +63,7 @@ def _in_order(
     wanted = f"one for each of the {len(sentences)} distinct sources of {pairs}"
     if pairs.is_file():  # A pipe cannot be read again.
         every = _lines(pairs, encoding)
-        rows = [n for n, row in enumerate(every, 1) if isinstance(row, BadLine) or row.strip()]
+        rows = [n for n, row in numbered(every) if isinstance(row, BadLine) or row.strip()]
         layouts += [rows, range(1, rows[-1] + 1), range(1, len(every) + 1)]
         wanted += f" or for each of its {len(rows)} rows" if len(rows) != len(sentences) else ""
     # A blank line is an empty translation, so those at the end are dropped only if nothing else fits.
@@ -78,8 +78,8 @@ def _in_order(
     return {sentence.source: unicodedata.normalize("NFC", answers[sentence.line].strip()) for sentence in sentences}
 
 
-def _keyed(path: Path, lines: list[str], column: str | None, sources: set[str]) -> Outputs:
-    rows = [(number, cells_of(line)) for number, line in enumerate(lines, 1) if line.strip()]
+def _keyed(path: Path, filled: list[tuple[int, str]], column: str | None, sources: set[str]) -> Outputs:
+    rows = [(number, cells_of(row)) for number, row in filled]
     first = rows[0][1]
     is_named = column is not None and column in first[1:] and not column.isdecimal()
     header = first if is_named or first[0] not in sources else []

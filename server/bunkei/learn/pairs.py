@@ -3,7 +3,7 @@
 import random
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,6 +14,9 @@ from bunkei.project.reading import read_bytes
 from bunkei.syntax.spans import with_line_feeds
 
 _QUOTED = re.compile(r'"[^"]*(?:""[^"]*)*"')
+_CELL = re.compile(rf'({_QUOTED.pattern}|[^"\t\n]*)(\t|\n|\Z)')
+_BREAK = re.compile(r"\s*[\t\n]\s*")
+_MOST_LINES_A_ROW = 50
 INCOMPLETE = ("no tab", "no source", "no reference")
 """The causes of bad rows that hold no pair."""
 
@@ -39,7 +42,7 @@ def read_pairs(path: Path, encoding: str | None = None) -> tuple[list[Sentence],
         raise InputError(f"{path}: {error}") from None
     references: dict[str, dict[str, None]] = {}
     bad, lines = [], dict[str, int]()
-    for number, row in enumerate(rows, 1):
+    for number, row in numbered(rows):
         if isinstance(row, BadLine):
             bad.append(BadRow(number, row.cause))
             continue
@@ -57,6 +60,41 @@ def read_pairs(path: Path, encoding: str | None = None) -> tuple[list[Sentence],
         first = f" (line {bad[0].line}: {bad[0].cause})" if bad else ""
         raise InputError(f"{path}: no sentence pairs{first}; each line needs a source, a tab and a translation")
     return [Sentence(source, tuple(found), lines[source]) for source, found in references.items()], bad
+
+
+def numbered(lines: Sequence[str | BadLine]) -> Iterator[tuple[int, str | BadLine]]:
+    """Each row with the number of its first line. A tab or line break inside a quoted cell becomes a space."""
+    at = 0
+    while at < len(lines):
+        row, height = lines[at], 1
+        if isinstance(row, str) and (row.startswith('"') or '\t"' in row):
+            row, height = _spreadsheet_row(lines[at : at + _MOST_LINES_A_ROW]) or (row, 1)
+        yield at + 1, row
+        at += height
+
+
+def _spreadsheet_row(lines: Sequence[str | BadLine]) -> tuple[str, int] | None:
+    """The row that starts here as one line, and how many it took, if a spreadsheet could have written it so."""
+    own, quotes = list[str](), 0
+    for line in lines:
+        if isinstance(line, BadLine):
+            return None
+        own.append(line)
+        quotes += line.count('"')
+        if quotes % 2 == 0:
+            break
+    text, cells, at = "\n".join(own), list[str](), 0
+    while match := _CELL.match(text, at):
+        cells.append(match[1])
+        at = match.end()
+        if match[2] != "\t":
+            break
+    if not match or len(cells) < 2 or not any("\t" in cell or "\n" in cell for cell in cells):
+        return None
+    # A quotation may run through several sentences, each of them a pair of its own.
+    if any("\t" in cell and "\n" in cell for cell in cells) and all("\t" in line for line in own if line.strip()):
+        return None
+    return "\t".join(_BREAK.sub(" ", cell) if cell.startswith('"') else f'"{cell}"' for cell in cells), len(own)
 
 
 def cells_of(row: str) -> list[str]:
