@@ -155,6 +155,28 @@ def test_sentences_are_joined(leaves, expected):
     assert EN.join(EN.inflect([leaf(text) for text in leaves.split()]), sentence=True) == expected
 
 
+@pytest.mark.parametrize("cutter", ["en", "ja", "zh", "es"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("It's $5.", "It costs US$5, ₹400 or 5€ each.", 'It says ("$5") on #1.', "I don't know O'Neil's dog."),
+        *("The boys' and girls' rooms.", "She says 'cats' a lot.", "Get 'em, we're goin' home."),
+    ],
+)
+def test_text_comes_back_however_it_was_cut(cutter, text):
+    assert EN.join([token.text for token in language(cutter).tokenise(text)], sentence=True) == text
+
+
+def test_carried_marks_are_spaced_as_english_ones():
+    assert EN.join(["don", "’", "t", "pay", "＄", "5", "（", "￥", "700", "）"], False) == "don’t pay $5 (¥700)"
+
+
+@pytest.mark.parametrize("text", ["Cuesta $5 o 4 € 2 veces.", 'Dijo "sí, claro" y "no".'])
+def test_a_language_without_support_joins_prices_and_quotes(text):
+    spanish = language("es")
+    assert spanish.join([token.text for token in spanish.tokenise(text)], sentence=True) == text
+
+
 def test_fixed_and_carried_leaves_stay():
     past = features("pos=v:tense=past")
     assert EN.inflect([Leaf("go", past, fixed=True), Leaf("go", past, carried=True)]) == ["go", "go"]

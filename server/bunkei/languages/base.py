@@ -1,6 +1,7 @@
 """The interface of a language, and its defaults, which suit any language written with spaces."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
@@ -43,6 +44,10 @@ _SENTENCE_END = re.compile(r"(?<=[.!?])\s+|(?<=[。！？])\s*")
 _NO_SPACE_BEFORE = frozenset(".,;:!?%)]}”’»…")
 _NO_SPACE_AFTER = frozenset("([{“‘„«¿¡")
 _PLAIN_MARKS = str.maketrans("。！？", ".!?")
+
+
+def is_currency(word: str) -> bool:
+    return len(word) == 1 and unicodedata.category(word) == "Sc"
 
 
 class Language:
@@ -115,9 +120,12 @@ class Language:
 
     def join(self, words: Sequence[str], sentence: bool) -> str:
         """Inflected words as running text. `sentence` tells a whole sentence from a phrase, for its capital."""
-        text = ""
+        text, is_quoted, is_price = "", False, False
         for word in filter(None, words):
             tight = not text or word[0] in _NO_SPACE_BEFORE or text[-1] in _NO_SPACE_AFTER
+            tight |= (is_price and word[0].isdigit()) or (is_quoted and '"' in (word, text[-1]))
+            is_quoted ^= word == '"'
+            is_price = is_currency(word) and not text[-1:].isdigit()
             text += word if tight else " " + word
         return text[:1].upper() + text[1:] if sentence else text
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar
 
 from bunkei.languages.base import PARTS_OF_SPEECH, Language, Leaf, Reading, Token
-from bunkei.languages.en import analyser, paradigms, synthesiser, tokeniser
+from bunkei.languages.en import analyser, joining, paradigms, synthesiser, tokeniser
 from bunkei.languages.en.features import CONJUGATIONS, PERSONS
 from bunkei.languages.en.sentences import split_sentences
 from bunkei.model.words import fold
@@ -63,7 +63,7 @@ class English(Language):
         return synthesiser.inflect(leaves)
 
     def join(self, words: Sequence[str], sentence: bool) -> str:
-        return synthesiser.join(words, sentence)
+        return joining.join(words, sentence)
 
     def punctuation(self, mark: str) -> str:
-        return synthesiser.punctuation(mark)
+        return joining.punctuation(mark)

@@ -1,4 +1,4 @@
-"""English as a target: inflecting leaves and joining them into text."""
+"""English as a target: inflecting leaves."""
 
 import re
 from collections.abc import Sequence
@@ -13,14 +13,7 @@ from bunkei.model.features import Features
 from bunkei.model.words import fold
 
 _PAST_MODALS = {"can": "could", "may": "might", "shall": "should", "will": "would"}
-_NEGATED = {"can": "can't", "will": "won't", "shall": "shan't", "am": "am not", "may": "may not"}
-_CLITICS = frozenset(("n't", "'s", "'m", "'re", "'ve", "'ll", "'d"))
-_CLOSING = ".,;:!?%)]}”’»…"
-_OPENING = frozenset("([{“‘«$£€¥")
-_MARKS = {
-    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
-    **str.maketrans("。、「」『』【】", '.,""""[]'),
-}
+CLITICS = frozenset(("n't", "'s", "'m", "'re", "'ve", "'ll", "'d"))
 _VOWEL_SOUND = re.compile(
     r"(?!e[uw]|onc?e\b|uni(?![mn]|d[ei])|unanim|u[bkrstv][aeiou])[aeiouéè]|h(?:our|onest|onou?r|eir)|x-|8"
     r"|1[18](?:\d{3})*(?!\d)"
@@ -42,7 +35,7 @@ def forms(word: str, pos: str | None) -> list[str]:
                 )
         if pos == "n" or pos is None:
             found.append(_plural(lemma) if pos or "n" in _listed_as(lemma) else lemma)
-    return list(dict.fromkeys(_in_case_of(word, form) for form in found))
+    return list(dict.fromkeys(in_case_of(word, form) for form in found))
 
 
 def _listed_as(lemma: str) -> list[str]:
@@ -79,7 +72,7 @@ def _inflected(leaf: Leaf) -> str:
         form = next(iter(paradigm(word, pos)[conjugation]), word)
     elif pos == "det" and _is_plural(features):
         form = {"this": "these", "that": "those"}.get(word, word)
-    return _in_case_of(leaf.text, form)
+    return in_case_of(leaf.text, form)
 
 
 def _likely_pos(word: str, features: Features) -> str | None:
@@ -124,7 +117,7 @@ def _verb(word: str, pos: str, features: Features) -> str:
         form = "past" if tense == "past" else "present"
     if word in MODALS and (pos == "aux" or not analyser.knows(word, "v")):
         return _PAST_MODALS.get(word, word) if form == "past" else word
-    if word in _CLITICS:
+    if word in CLITICS:
         return word
     lemma = _lemma(word, "v")
     if lemma != word and tense is None and form == "present" and lemma != "be":
@@ -144,7 +137,7 @@ def _be(form: str, persons: list[str]) -> str:
     return rows[-1][0]
 
 
-def _in_case_of(model: str, form: str) -> str:
+def in_case_of(model: str, form: str) -> str:
     """The folded `form`, with the letters that it shares with `model` written as they are there."""
     if form == fold(model):
         return model
@@ -161,41 +154,3 @@ def _starts_with_vowel(word: str) -> bool:
     if first.isupper() and first[0].isalpha() and (len(first) <= 3 or not re.match(r".[AEIOU]|[AEIO]", first)):
         return first[0] in "AEFHILMNORSX"
     return _VOWEL_SOUND.match(first.lower().replace(",", "") + "-") is not None
-
-
-def join(words: Sequence[str], sentence: bool) -> str:
-    present = [word for word in words if word]
-    parts: list[str] = []
-    opened: set[str] = set()
-    tight = True
-    for at, word in enumerate(present):
-        previous = parts[-1] if parts else ""
-        if word.lower() == "n't" and previous.lower() in _NEGATED:
-            parts[-1] = _in_case_of(previous, _NEGATED[previous.lower()])
-            continue
-        if word == "." and previous.endswith("."):
-            continue
-        opens = word in _OPENING
-        closes = word.lower() in _CLITICS or not word.strip(_CLOSING)
-        if word in ('"', "'"):
-            possessive = word == "'" and previous.endswith("s") and "'" not in present[at + 1 : at + 40]
-            opens = word not in opened and not possessive
-            closes = not opens
-            opened = opened | {word} if opens else opened - {word}
-        if not (tight or closes):
-            parts.append(" ")
-        parts.append(word)
-        tight = opens
-    text = "".join(parts)
-    return _capitalised(text) if sentence else text
-
-
-def _capitalised(text: str) -> str:
-    at = len(text) - len(text.lstrip("\"'“‘([«"))
-    if text[at + 1 : at + 2].isupper():
-        return text  # iPhone
-    return text[:at] + text[at : at + 1].upper() + text[at + 1 :]
-
-
-def punctuation(mark: str) -> str:
-    return mark.translate(_MARKS)
