@@ -44,6 +44,9 @@ def test_every_case():
         "idő idők időt idővel ideje",
         "nagypapa nagypapák nagypapát nagypapával nagypapája",
         "város városok várost várossal városa",
+        "unokaöcs unokaöcsök unokaöcsöt unokaöccsel unokaöccse",
+        "báty bátyok bátyot báttyal bátyja",
+        "húg húgok húgot húggal húga",
         "kanadai kanadaiak kanadait kanadaival kanadaija",
     ],
 )
@@ -59,6 +62,10 @@ def test_stem_classes(row):
         ("könyv", "pos=n", "könyvem könyved könyve könyvünk könyvetek könyvük"),
         ("anya", "pos=n", "anyám anyád anyja anyánk anyátok anyjuk"),
         ("fiú", "pos=n", "fiam fiad fia fiunk fiatok fiuk"),
+        ("öcs", "pos=n", "öcsém öcséd öccse öcsénk öcsétek öccsük"),
+        ("öcs", "personNum=3pl", "öcséim öcséid öccsei öcséink öcséitek öccseik"),
+        ("nagybáty", "pos=n", "nagybátyám nagybátyád nagybátyja nagybátyánk nagybátyátok nagybátyjuk"),
+        ("falu", "pos=n", "falum falud faluja falunk falutok falujuk"),
         ("autó", "personNum=3pl", "autóim autóid autói autóink autóitok autóik"),
         ("szülő", "personNum=3pl", "szüleim szüleid szülei szüleink szüleitek szüleik"),
         ("mellett", "pos=prep", "mellettem melletted mellette mellettünk mellettetek mellettük"),
@@ -132,7 +139,9 @@ def test_single_forms(lemma, features, expected):
     [
         *("Gerber Gerberrel Gerbert", "Bordeaux Bordeaux-val Bordeaux-t", "Smith Smithszel Smitht"),
         *("Mike Mike-kal Mike-ot", "Jim Jimmel Jimet", "Anna Annával Annát", "Scott Scott-tal Scottot"),
-        *("Blake Blake-kel Blake-et", "Clyde Clyde-dal Clyde-ot"),
+        *("Leroux Leroux-val Leroux-t", "Peugeot Peugeot-val Peugeot-t", "Dumas Dumas-val Dumas-t"),
+        *("Tóth Tóthtal Tóthot", "Kiss Kiss-sel Kisst"),
+        *("Blake Blake-kel Blake-et", "Wright Wrighttal Wrightot", "Clyde Clyde-dal Clyde-ot"),
         *("Kovács Kováccsal Kovácsot", "Max Maxszal Maxot", "Stone Stone-nal Stone-t", "Mary Maryvel Maryt"),
         *("EAMT EAMT-vel EAMT-t", "NATO NATO-val NATO-t", "5 5-tel 5-öt", "3 3-mal 3-at", "2000 2000-rel 2000-et"),
     ],
@@ -140,6 +149,10 @@ def test_single_forms(lemma, features, expected):
 def test_names_follow_their_sound(row):
     name, *forms = row.split()
     assert [form(name, f"case={case}", carried=True) for case in ("ins", "acc")] == forms
+
+
+def test_a_carried_ordinal_is_written_with_a_dot():
+    assert [form("101st", f"pos=num case={case}", carried=True) for case in ("nom", "ine")] == ["101.", "101.-ben"]
 
 
 def test_only_the_last_word_inflects_and_a_quoted_one_never():

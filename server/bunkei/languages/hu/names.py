@@ -28,6 +28,7 @@ _SAID = """mike:májk- kate:két- jane:dzsén- dave:dév- steve:sztív- george:d
     matt:met frank:frenk andy:endi sally:szeli brian:brájen bruce:brúsz- joe:dzsó- sue:szú- shakespeare:sékszpír-
     chris:krisz thomas:tomasz kyle:kájl- jackson:dzsekszon google:gúgl- facebook:fészbuk youtube:jútyúb-
     iphone:ájfón- seattle:sziatl- cambridge:kémbridzs- versailles:verszáj- cannes:kan- sydney:szidni-
+    dumas:dümá- camus:kamü- degas:dögá- monet:moné- manet:mané- bizet:bizé- hughes:hjúz- kiss:kis németh:német
     nagy:nagy imre:imre bence:bence emese:emese chile:csile dante:dante goethe:gőte nietzsche:nicse zimbabwe:zimbabve"""
 _SPOKEN = dict(pair.split(":") for pair in _SAID.split())
 
@@ -35,9 +36,12 @@ _SPOKEN = dict(pair.split(":") for pair in _SAID.split())
 _ENDS = (
     (r"(eaux?|aux|ault|aud|eau)$", "ó", True),
     (r"(ieux?|eux)$", "ő", True),
+    (r"oux$", "ú", True),
+    (r"eot$", "ó", True),
     (r"(ois|oix)$", "oá", True),
     (r"(?<=[aeou])igh$", "é", True),
     (r"(ough|ow|oe)$", "ó", True),
+    (r"(?<![aeiou])ight$", "ájt", False),
     (r"(ugh|ew|oo|ue(?<![gq]ue))$", "ú", True),
     (r"aw$", "ó", True),
     (r"(ee|ie|ey)$", "i", True),
@@ -106,7 +110,9 @@ def sound(word: str) -> Sound:
         plain = long[1] + ("e" if long[2] == "a" else "a") + long[3]
     if word.islower() and plain.endswith("ch"):
         plain = plain[:-2] + "h"
-    elif not re.search("[áíóőúű]", plain):
+    elif re.search("[áíóőúű]", plain):
+        plain = re.sub("(?<=[tg])h$", "", plain)  # The old spelling of Tóth and Virágh.
+    else:
         for pattern, said, silent in _ENDS:
             if re.search(pattern, plain):
                 plain, hyphen = re.sub(pattern, said, plain), hyphen or silent

@@ -76,10 +76,12 @@ SPECIAL = {
     "varjú": "varja varjat varjún varja",
     "borjú": "borja borjat borjún borja",
     "derék": "dereka derekat derékon dereka",
-    "báty": "bátyá bátyát bátyon bátyja",
-    "öcs": "öcsé öcsöt öcsön öccse",
+    "báty": "bátyo bátyot bátyon bátyja",
+    "öcs": "öcsö öcsöt öcsön öccse",
     "férfi": "férfia férfit férfin férfija",
 }
+# The stem before a possessive ending, where it is not that of the plural: öcsök, but öcsém.
+OWNED = {"öcs": "öcsé", "báty": "bátyá", "falu": "falu", "varjú": "varjú"}
 SPECIAL_ENDS = WordList(
     ló="=ló versenyló hintaló víziló csataló faló",
     kő="kő",
@@ -120,7 +122,7 @@ POSSESSIVE = WordList(
     barack""",
     noJ="""láb =szag =ág =fog =nyak =hát =szomszéd =jog =ok =ország =világ =virág =dolog állat =ablak =alak =szak =újság
     =anyag =hivatal =áldozat =oldal =test =érték könyv =terv =nyelv =kedv =szerv =elv =érv =szarv =talp =fark =sark
-    =mell =toll =váll =áll =ujj =orr =férj =cikk =arc =vers =est beszéd térd tized század =tett sivatag""",
+    =mell =toll =váll =áll =ujj =orr =férj =cikk =arc =vers =est beszéd térd tized század =tett sivatag húg""",
 )
 
 # Stems that change before the third person's possessive, the -a or -e included.

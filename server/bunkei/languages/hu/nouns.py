@@ -9,6 +9,7 @@ from bunkei.languages.hu.noun_classes import (
     CLASSES,
     COMPARATIVES,
     NOUNS_IN_DISGUISE,
+    OWNED,
     POSSESSED,
     POSSESSIVE,
     SPECIAL,
@@ -68,6 +69,8 @@ class Noun:
     accusative: str
     superessive: str
     possessed: str
+    owned: str = ""
+    """The stem before a possessive ending, if it is not `linked`."""
 
 
 def noun(word: str, stem: str | None = None, harmony: str | None = None, pos: str | None = "n") -> Noun:
@@ -76,7 +79,8 @@ def noun(word: str, stem: str | None = None, harmony: str | None = None, pos: st
     kind = None if wanted_j is not None else stem
     if kind in (None, "v") and (end := SPECIAL_ENDS.kind(word)) in SPECIAL and end:
         linked, accusative, superessive, possessed = (word.removesuffix(end) + form for form in SPECIAL[end].split())
-        return Noun(word, harmony or sounds.harmony_of(end), linked, accusative, superessive, possessed)
+        owned = word.removesuffix(end) + OWNED[end] if end in OWNED else ""
+        return Noun(word, harmony or sounds.harmony_of(end), linked, accusative, superessive, possessed, owned)
     harmony = harmony or sounds.harmony_of(word)
     kind = kind or CLASSES.kind(word) or _likely_class(word, pos)
     if ends_in_vowel(word) and kind != "v":
@@ -152,18 +156,21 @@ def _owned(noun: Noun, plural: bool, owner: str) -> str:
     word, harmony, possessed = noun.word, noun.harmony, noun.possessed
     open_stem = ends_in_vowel(word) and noun.linked.startswith(lengthened(word))
     linked = lengthened(word) if open_stem and not word.endswith("mű") else noun.linked
+    linked = noun.owned or linked
     open_stem = linked[-1] in "áé" or linked == lengthened(word)
     if word.endswith("fiú"):
         linked, open_stem = possessed, False
     if plural:
         if word.endswith("szülő"):
             base = word[:-1] + "e"
+        elif owner[0] == "3" and not ends_in_vowel(word) and noun.owned:
+            base = possessed
         elif open_stem and not word.endswith("i"):
             base = linked
         else:
             base = word + "a" if word.endswith("barát") else possessed
         return base + fit(_OWNERS_OF_MANY[owner], "front" if base[-1] in "eé" and harmony != "back" else harmony)
-    after_link = "front" if linked[-1] == "e" else harmony
+    after_link = "front" if linked[-1] == "e" or (linked[-1] == "é" and harmony == "rounded") else harmony
     return {
         "1sg": linked + "m",
         "2sg": linked + "d",

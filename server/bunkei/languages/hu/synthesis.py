@@ -1,5 +1,6 @@
 """From leaves to Hungarian words."""
 
+import re
 from collections.abc import Sequence
 
 from bunkei.languages.base import Leaf
@@ -8,6 +9,7 @@ from bunkei.languages.hu.verbs import PERSONS
 from bunkei.model.features import Features
 
 _VERBAL = ("tense", "mood", "definite", "potential", "participle", "prefix")
+_ORDINAL = re.compile(r"(?<=[0-9])(st|nd|rd|th)$")
 _ABSENT = (None, "none", "no")
 
 
@@ -61,6 +63,8 @@ def _nominal(word: str, features: Features, carried: bool) -> str:
     owner = _one_of(features, "owner", PERSONS)
     stem, harmony = _one_of(features, "stem", nouns.STEMS), _one_of(features, "harmony", sounds.HARMONIES)
     plural = {person[1:] for person in PERSONS if features.has("personNum", person)} == {"pl"}
+    if carried and pos == "num":
+        word = _ORDINAL.sub(".", word)
     if carried or names.is_foreign(word):
         # A carried word has the source's number, which its spelling already shows.
         return names.decline(word, plural and not carried and not word[-1].isdigit(), owner, case, stem, harmony)

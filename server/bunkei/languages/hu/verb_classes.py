@@ -70,7 +70,7 @@ BACK = frozenset(_BACK.split())
 DROPPING = re.compile(
     r"(érez|őriz|végez|szerez|jegyez|céloz|kínoz|(?<!fény)képez|sebez|söpör|seper|sodor|tipor|gyötör|kotor|érdemel|ünnepel"
     r"|irigyel|éljenez"
-    r"|túloz|hímez|jelez|ellenez|terem|(?<!da)rabol|közöl|üdvözöl|töröl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
+    r"|túloz|hímez|jelez|ellenez|terem|(?:(?<!da)|(?<=oda))rabol|közöl|üdvözöl|töröl|pótol|[aeiouöüáéíóőúű](?:[rlzj]|ly)[oeö]g)$"
 )
 
 # Verbs in -lik, -rik and -zik whose stem gains a vowel before a consonant: ugrik, ugorj.
