@@ -164,3 +164,25 @@ use direction from "small-words/directions.tsv";
 
 > The children ran upstairs. => A gyerekek felfutottak.
 > We didn't carry the table downstairs. => Nem vittük le az asztalt.
+
+# Where one goes is not where one is: valahova, and not valahol.
+template going(en, hu)
+  +[en:V:frame=alone:definite=no:negative={G} $en:pos=v:* [1:Goal:negative={G}]] [hu:V $hu:pos=v:* [1:Goal]];
+end
+use going(go, megy);
+use going(travel, utazik);
+use going(move, költözik);
+template goal(en, hu, negative, mark)
+  +[en:Goal:negative=$negative $en] [hu:Goal $hu:postGen=$mark];
+end
+use goal(somewhere, valahova);
+use goal(anywhere, valahova, , any);
+use goal(nowhere, sehova, yes);
+use goal(everywhere, mindenhova);
+use goal(elsewhere, máshova);
+
+> We didn't go anywhere. => Nem mentünk sehova.
+> They travel nowhere. => Nem utaznak sehova.
+> We moved somewhere. => Költöztünk valahova.
+> I go everywhere. => Megyek mindenhova.
+> Go elsewhere. => Menj máshova!

@@ -15,21 +15,34 @@
 
 # Other owners.
 [en:NP:definite=yes:shape=full [1:Owner:owner={P}] [2:N:possessed!=yes:*]] [hu:NP a [2:N:owner={P}:*]] @drop=1;
-[en:NP:definite=yes:shape=full:possessed=yes [1:NP:shape=full|bare] "'s":pos=particle [2:N:possessed!=yes:*]]
+[en:NP:definite=yes:shape=full:possessed=yes [1:NP:shape=full|bare|counted] 's:pos=particle [2:N:possessed!=yes:*]]
 [hu:NP:1.possessed=yes:slot!=owner [1:NP:case=dat:slot=owner] a [2:N:owner=3sg:*]]
 [hu:NP [1:NP:slot=owner] [2:N:owner=3sg:*]];
 template owner(en, person, alone, hu)
   [en:Owner:owner=$person "$en"] [hu:Owner];
   [en:NP:definite=yes:shape=full:personNum=3sg:sem=thing "$alone"] [hu:NP a $hu:pos=n:*] @weight=0.1;
+  +[en:N [1:N:possessed!=yes:*] of "$alone"] [hu:N [1:N:owner=$person:*]];
 end
 use owner from "small-words/owners.tsv";
 [en:Owner:owner=3sg "its"] [hu:Owner];
+[en:NP:definite=yes:shape=full the [1:N:possessed!=yes:*] of [2:NP:shape=pronoun:personNum=3sg:sem=thing]]
+[hu:NP a [1:N:owner=3sg:*]] @drop=2;
++[en:NP:definite=yes:shape=full:personNum=3sg one of [1:Owner:owner={P}] [2:N:personNum=3pl:possessed!=yes:*]]
+ [hu:NP az egyik [2:N:personNum=3sg:owner={P}:*]] @drop=1;
++[en:NP:definite=yes:shape=full:personNum=3sg one of the [1:N:personNum=3pl:owned={O}:*]]
+ [hu:NP:1.possessed=yes [{O}:NP:slot=owner] egyik [1:N:personNum=3sg:*]]
+ [hu:NP az egyik [1:N:personNum=3sg:*]];
 
 > We found our keys. => Megtaláltuk a kulcsainkat.
 > [NP] Anna's friend's dog => Anna barátjának a kutyája
 > [NP] its color => a színe
+> [NP] the teachers' room => a tanárok szobája
+> [NP] the door of it => az ajtaja
+> [NP] a friend of ours => egy barátunk
+> One of my friends arrived. => Az egyik barátom megérkezett.
+> [NP] one of the windows of the house => a ház egyik ablaka
 
-# Determiners. After a number or a quantity, a noun is singular.
+# Determiners. After a number or a quantity, a noun is singular. An owner with ez or az is in the dative, as a chain is.
 template article(en)
   [en:NP:definite=no:shape=full "$en" [1:N:personNum=3sg:owned={O}:*]]
   [hu:NP:slot=predicate:sem=human [{O}:NP:slot=owner] [1:N:*]] [hu:NP:slot=unspecific [{O}:NP:slot=owner] [1:N:*]]
@@ -38,11 +51,14 @@ end
 use article(a);
 use article(an);
 [en:NP:definite=no:shape=bare [1:N:possessed!=yes:*]] [hu:NP:slot=subject|generic|owner a [1:N:*]] [hu:NP [1:N:*]] @weight=-0.2;
-[en:NP:definite=yes:shape=full [1:Demonstrative:personNum={P}] [2:N:personNum={P}:owned={O}:*]]
+[en:NP:definite=yes:shape=full:possessed=yes [1:Demonstrative:personNum={P}] [2:N:personNum={P}:owned={O}:*]]
 [hu:NP:case={C} [{O}:NP:case=dat:slot=owner] [1:Demonstrative:case={C}] a [2:N:*]];
 [en:NP:definite=yes:shape=full:sem=thing [1:Demonstrative:*]] [hu:NP [1:Demonstrative:*]] @weight=-0.09;
 [en:NP:definite={D}:negative={G}:shape={H}:focus={F} [1:Quantity:definite={D}:negative={G}:shape={H}:focus={F}] [2:N:owned={O}:*]]
 [hu:NP [{O}:NP:slot=owner] [1:Quantity] [2:N:personNum=3sg:*]];
+[en:NP:definite=yes:shape=counted all the [1:N:owned={O}:*]]
+[hu:NP:1.possessed=yes [{O}:NP:slot=owner] összes [1:N:personNum=3sg:*]]
+[hu:NP az összes [1:N:personNum=3sg:*]];
 [en:NP:definite=no:shape=full:negative=yes no [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
 [en:NP:definite=no:shape=full any [1:N:possessed!=yes:*]] [hu:NP [1:N:*]];
 [en:NP:definite=yes:shape=asking:focus=yes whose [1:N:possessed!=yes:*]] [hu:NP kinek a [1:N:owner=3sg:*]];
@@ -88,7 +104,32 @@ use measure from "small-words/measures.tsv";
 > All of us waited. => Mind vártunk.
 > Even the teacher laughed. => Még a tanár is nevetett.
 > Only Anna went home. => Csak Anna ment haza.
+> [NP] the door of this house => ennek a háznak az ajtaja
+> [NP] all the windows of the house => a ház összes ablaka
 > [NP] a glass of milk => egy pohár tej
+
+# A number after a determiner. It may be an ordinal in digits, which the generator writes with a dot.
+[en:Counted [1:Num] [2:N:*]] [hu:Counted [1:Num] [2:N:personNum=3sg:*]] @weight=-0.3;
+[en:Counted [1:Ordinal] [2:Counted:*]] [hu:Counted [1:Ordinal] [2:Counted:*]];
+[en:Counted "last" [1:Counted:*]] [hu:Counted utolsó [1:Counted:*]];
+[en:NP:definite=yes:shape=counted the [1:Counted:owned={O}:*]]
+[hu:NP:1.chain=yes:slot!=owner [{O}:NP:case=dat:slot=owner] a [1:Counted:*]]
+[hu:NP:1.possessed=yes [{O}:NP:slot=owner] [1:Counted:*]]
+[hu:NP a [1:Counted:*]];
+[en:NP:definite=yes:shape=counted [1:Owner:owner={P}] [2:Counted:possessed!=yes:*]]
+[hu:NP a [2:Counted:owner={P}:*]] @drop=1;
+[en:NP:definite=yes:shape=counted:possessed=yes [1:NP:shape=full|bare|counted] 's:pos=particle [2:Counted:possessed!=yes:*]]
+[hu:NP:1.possessed=yes:slot!=owner [1:NP:case=dat:slot=owner] a [2:Counted:owner=3sg:*]]
+[hu:NP [1:NP:slot=owner] [2:Counted:owner=3sg:*]];
+[en:NP:definite=yes:shape=counted:possessed=yes [1:Demonstrative:personNum={P}] [2:Counted:personNum={P}:owned={O}:*]]
+[hu:NP:case={C} [{O}:NP:case=dat:slot=owner] [1:Demonstrative:personNum=3sg:case={C}] a [2:Counted:*]];
+
+> My two dogs are sleeping. => A két kutyám alszik.
+> We see these three books. => Látjuk ezt a három könyvet.
+> [NP] Anna's three dogs => Anna három kutyája
+> [NP] the first two days of the week => a hét első két napja
+> [NP] the last two days => az utolsó két nap
+> [NP] the 250th anniversary of the city => a város 250. évfordulója
 
 # Adjectives and numbers.
 [en:N [1:AP] [2:N:*]] [hu:N [1:AP] [2:N:*]] @weight=-0.092;
@@ -108,6 +149,7 @@ use measure from "small-words/measures.tsv";
 +[en:AP [1:Num] "years" old] [hu:AP [1:Num] éves:pos=adj:*];
 [en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP] one] [hu:NP a [1:AP:*]];
 -[en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:AP]] [hu:NP a [1:AP:*]];
+-[en:NP:definite=yes:shape=full:personNum=3sg:sem=thing the [1:Ordinal]] [hu:NP a [1:Ordinal:*]] @weight=-0.1;
 [en:NP:definite=no:shape=counted:personNum=3sg|3pl:sem=thing [1:Num]] [hu:NP [1:Num:*]] @weight=-0.5;
 -[en:Adv:kind=manner [1:Adj:conjugation=plain]] [hu:Adv [1:Adj:form=manner]] @weight=-4;
 [en:Adv [1:Degree] [2:Adv:kind=manner:*]] [hu:Adv [1:Degree] [2:Adv]] @weight=0.095;
@@ -117,7 +159,7 @@ end
 use degree from "small-words/degrees.tsv";
 template number(en, hu, alone, nth, ordinal, short, digits)
   [en:Num "$en"] [hu:Num:case=nom|missing $alone:pos=num:*] [hu:Num $hu];
-  [en:Ordinal "$nth"] [hu:Ordinal $ordinal];
+  [en:Ordinal "$nth"] [hu:Ordinal $ordinal:pos=num:*];
   [en:Ordinal "$short"] [hu:Ordinal "$digits"];
 end
 use number from "small-words/numbers.tsv";
@@ -132,6 +174,7 @@ use number from "small-words/numbers.tsv";
 > I am 30 years old. => 30 éves vagyok.
 > I see the red one. => Látom a pirosat.
 > Anna is the youngest. => Anna a legfiatalabb.
+> I see the tenth. => Látom a tizediket.
 > I see two. => Látok kettőt.
 > They play rough. => Durván játszanak.
 > They work very slowly. => Nagyon lassan dolgoznak.
@@ -165,6 +208,9 @@ use pronoun from "small-words/pronouns.tsv";
 -[en:Name _:pos=n:letterCase=capital _:pos=n:letterCase=capital] [hu:Name _ _:pos=n:*] @weight=-5;
 +[en:Name [1:Title] _:letterCase=capital] [hu:Name [1:Title] _:pos=n:*];
 +[en:Name [1:Title] _:letterCase=capital _:letterCase=capital] [hu:Name [1:Title] _ _:pos=n:*];
++[en:Name [1:Title] [2:NamePart] _:letterCase=capital] [hu:Name [1:Title] [2:NamePart] _:pos=n:*];
++[en:NP:definite=yes:shape=full:personNum=3pl:sem=human:site=in [1:Title] and [2:Title] _:letterCase=capital]
+ [hu:NP [1:Title] és [2:Title] _:pos=n:*];
 +[en:NP:definite=yes:shape=full:personNum=3sg:sem=human:site=in [1:Name]] [hu:NP [1:Name:*]];
 -[en:N:sem=thing:site=in:personNum=3sg _:pos=n:letterCase=upper] [hu:N _:pos=n:*];
 +[en:Name "Professor" _:letterCase=capital] [hu:Name _ professzor:pos=n:*] @weight=1;
@@ -177,8 +223,14 @@ template title(en, hu)
   [en:Title "$en"] [hu:Title "$hu"];
 end
 use title from "small-words/titles.tsv";
+template namePart(en)
+  [en:NamePart "$en"] [hu:NamePart "$en"];
+end
+use namePart from "small-words/name-parts.tsv";
 
 > We met Professor Gerber. => Találkoztunk Gerber professzorral.
 > Bill met Mark. => Bill találkozott Markkal.
 > We saw Anna Kovacs. => Láttuk Anna Kovacsot.
 > They met Dr. Anna Gerber. => Találkoztak Dr. Anna Gerberrel.
+> We saw Mrs. van Dijk. => Láttuk Mrs. van Dijket.
+> We met Mr. and Mrs. Brown. => Találkoztunk Mr. és Mrs. Brownnal.
