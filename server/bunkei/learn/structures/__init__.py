@@ -1,1 +1,1 @@
-"""Structure templates, learned by parsing both sides of a pair together, after Lü and others."""
+"""Structure templates, learned by parsing both sides of a pair together."""
