@@ -169,3 +169,73 @@ def test_another_archive_is_no_workbook(load):
         archive.writestr("terms.csv", "valve,弁")
     with pytest.raises(InputError, match="zip archive, but no xlsx"):
         load(file.getvalue())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        lines("as in drawing {n} of the manual,{en},{ja}"),
+        lines("{en},as in drawing {n} of the manual,{ja}"),
+        lines("2031-04-0{n},approved,{en},{ja}"),
+        lines("{en},よみ,{ja}"),
+        lines("{en},阀门,{ja}"),
+        lines("{en},{ja}", "Terminology,v2\nClient:,Acme\n\n"),
+        lines("{en},{ja}", "English_United_States,Japanese_Japan\n"),
+        lines("{en},昔,{ja}", "英語,日本語（旧）,日本語（新）\n"),
+        lines("{en},昔,{ja}", "English,Forbidden Japanese,Approved Japanese\n"),
+        lines("{en},noun,deprecated,{ja},preferred", "Term [en],POS [en],Status [en],Term [ja],Status [ja]\n"),
+        lines("{en},deprecated,{ja},preferred", "English,Status,Japanese,Status\n", "tap,,栓,deprecated\n"),
+        lines("{en},no,{ja}", "term,forbidden,ja\n", "tap,yes,栓\n"),
+        lines("{en},{ja}", "en,ja\n", "tap,-\nnut,TBD\npin,同上\nnuts, bolts,締結具\n"),
+        lines('="{en}",{ja}'),
+        lines("{n}. {en} - {ja}"),
+        lines("- {en}: {ja}"),
+        lines("・{ja}（{en}）"),
+        "fuse box\tヒューズ箱\nvalve\t\t\t弁\ngasket\t\tガスケット\n",
+        "英語,日本語,英語,日本語\nfuse box,ヒューズ箱,valve,弁\ngasket,ガスケット,,\n",
+    ],
+)
+def test_what_stands_beside_the_terms_makes_no_pair(load, text):
+    assert pairs(load(text)) == PAIRS
+
+
+@pytest.mark.parametrize("form", ["Plumbing,{en},{ja}", "{en},配管,{ja}"])
+def test_a_repeated_subject_is_no_term(load, form):
+    assert pairs(load(lines(form, below=form.format(en="nut", ja="ナット")))) == [*PAIRS, ("nut", "ナット")]
+
+
+def test_a_comment_before_two_languages_in_one_script(load):
+    text = "only in the old manual,valve,vanne\nask the client first,key,clé\n"
+    assert pairs(load(text, "terms.csv", ("en", "fr"))) == [("valve", "vanne"), ("key", "clé")]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("ATM,現金自動預け払い機,銀行\nUPS,無停電電源供給装置,電気\n", ["現金自動預け払い機", "無停電電源供給装置"]),
+        ("valve,弁,配管\ntap,,要確認\npipe,管,鋼製\n", ["弁", "管"]),
+        ("valve\t弁\ntap\t\t要確認\npipe\t管\n", ["弁", "管"]),
+        ("bank,土手,river\nbank,銀行,money\nbank,列,row\nbank,傾き,tilt\n", ["土手", "銀行", "列", "傾き"]),
+    ],
+)
+def test_a_comment_after_the_terms_stays_one(load, text, expected):
+    found = pairs(load(text))
+    assert [target for _, target in found] == expected
+    assert found[0][0] == text.replace("\t", ",").split(",")[0]
+
+
+def test_parts_of_speech_under_any_heading(load):
+    contents = load("English,Japanese,Type\nrun,走る,v.i.\nkick,蹴る,他動詞\nnut,ナット,Noun\n")
+    assert [term.pos for term in contents.terms] == ["vi", "vt", "n"]
+    assert load("en,ja,POS\nnut,ナット,noun (countable)\n").terms[0].pos == "n"
+
+
+@pytest.mark.parametrize(
+    ("word", "code", "encoding"),
+    [("分", "ja", "euc_jp"), ("水", "zh", "gbk"), ("电脑", "zh", "gbk"), ("fenyő", "hu", "cp1250")],
+)
+def test_the_languages_suggest_an_encoding(load, word, code, encoding):
+    data = f"thing\t{word}\n".encode(encoding)
+    with pytest.raises(InputError, match=f"--encoding {encoding}$"):
+        load(data, pair=("en", code))
+    assert pairs(load(data, pair=("en", code), encoding=encoding)) == [("thing", word)]

@@ -6,8 +6,9 @@ from collections import Counter
 from pathlib import Path
 
 from bunkei.errors import InputError
+from bunkei.exchange.readers.code_pages import text_of
 from bunkei.exchange.records import Contents, Segment, Skipped
-from bunkei.project.decoding import Undecodable, decode
+from bunkei.project.decoding import Undecodable
 from bunkei.project.files import read_bytes
 from bunkei.project.layout import shown
 from bunkei.syntax.spans import with_line_feeds
@@ -15,6 +16,10 @@ from bunkei.syntax.spans import with_line_feeds
 FORMATS = ("csv", "tsv", "xlsx", "tbx", "tmx", "xliff", "po")
 
 _ROOTS = {"martif": "tbx", "tbx": "tbx", "tmx": "tmx", "xliff": "xliff"}
+_OTHER_ROOTS = {
+    "mtf": "it is MultiTerm's own XML; export the term base as TBX, or as tab-delimited text",
+    "Workbook": "it is an Excel 2003 XML workbook; save it as xlsx or CSV",
+}
 _XML_ENDINGS = (".tbx", ".tmx", ".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff", ".xml")
 _XML = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(martif|tbx|tmx|xliff|html)[\s>])", re.IGNORECASE)
 _PO = re.compile(r'^msgid[ \t]+"', re.MULTILINE)
@@ -62,7 +67,7 @@ def _contents(
         from bunkei.exchange.readers.workbook import read_workbook
 
         return read_workbook(data, pair, columns)
-    text = unicodedata.normalize("NFC", with_line_feeds(decode(data, encoding, flag=True).text))
+    text = unicodedata.normalize("NFC", with_line_feeds(text_of(data, pair, encoding)))
     if not text.strip():
         raise InputError("it is empty")
     is_xml = _XML.match(text) or (ending in _XML_ENDINGS and text.lstrip().startswith("<"))
@@ -87,6 +92,8 @@ def _from_xml(text: str, pair: tuple[str, str], format: str | None) -> Contents:
     root = markup.parse_xml(text)
     found = _ROOTS.get(markup.name_of(root).lower())
     if found is None or format not in (None, found):
+        if not format and (cause := _OTHER_ROOTS.get(markup.name_of(root))):
+            raise InputError(cause)
         expected = format.upper() if format else "TBX, TMX or XLIFF"
         raise InputError(f"it is not {expected}: its root element is <{markup.name_of(root)}>")
     if found == "tbx":

@@ -22,11 +22,13 @@ _TYPED = {
     "；": "；",
     "a dash": " [-–—] ",
     "/": " / |／",
+    "brackets": r"[(（](?=[^()（）]+[)）]$)|[)）]$",
     "spaces": r"\u3000+| {2,}",
     "a space": r"(?<=[!-~]) (?=[^\x00-\u2fff])|(?<=[^\x00-\u2fff]) (?=[!-~])",
 }
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _COMMENT = re.compile(r"#(?: |$|[^\t,;|]*$)")
+_BULLET = re.compile(r"\s*(?:[-*] |\d{1,4}[.)] |[•・●■◆] ?|[0-9０-９]{1,4}[．）] ?)")
 _SAMPLE = 300
 _MOST_TERM_WORDS = 5
 
@@ -42,12 +44,35 @@ def split_rows(text: str, pair: tuple[str, str], is_table: bool) -> Table:
     lines = ["" if _COMMENT.match(line) else line for line in re.split(r"\r\n?|\n", text.replace("\x1a", ""))]
     if hint := _HINT.fullmatch(lines[0]):
         return _cut(["", *lines[1:]], hint[1])
+    lines = _without_bullets(lines)
     sample = list(islice(filter(str.strip, lines), _SAMPLE))
     scores = {each: _score(_cut(sample, each), pair, is_table) for each in (*_QUOTING, *_TYPED)}
     best = max(scores, key=scores.__getitem__)
     if not scores[best]:
         raise InputError("it is no glossary: its lines are not a term, a separator such as a tab, and a translation")
-    return _cut(lines, best)
+    table = _cut(lines, best)
+    return _unaligned(table, pair) if best == "\t" else table
+
+
+def _without_bullets(lines: list[str]) -> list[str]:
+    """Only where the text is a list: "1. FC Köln" among other terms keeps its number."""
+    sample = list(islice(filter(str.strip, lines), _SAMPLE))
+    count = sum(bool(_BULLET.match(line)) for line in sample)
+    if count < 2 or count * 3 < len(sample) * 2:
+        return lines
+    return [line[bullet.end() :] if (bullet := _BULLET.match(line)) else line for line in lines]
+
+
+def _unaligned(table: Table, pair: tuple[str, str]) -> Table:
+    """In an editor, people line two columns up with as many tabs as it takes."""
+    words = [tuple(filter(None, row.cells)) for row in table.rows]
+    pairs = [row for row, cells in zip(table.rows, words, strict=True) if len(cells) == 2 and row.cells[0]]
+    padded = sum(not row.cells[1] for row in pairs)
+    if any(len(cells) > 2 for cells in words) or padded * 2 < len(pairs) or not padded:
+        return table
+    rows = [Row(row.line, cells) if row.cell(0) else row for row, cells in zip(table.rows, words, strict=True)]
+    is_glossary = is_bilingual([[row.cell(n) for row in rows] for n in range(2)], pair)
+    return table._replace(rows=rows) if is_glossary else table
 
 
 def _score(table: Table, pair: tuple[str, str], is_table: bool) -> float:
@@ -66,6 +91,8 @@ def _score(table: Table, pair: tuple[str, str], is_table: bool) -> float:
     is_prose = sum(len(cells[0].split()) > _MOST_TERM_WORDS for cells in full) * 2 >= len(full)
     if is_prose and not is_table and not bilingual:
         return 0
+    if table.separator == "brackets":
+        return share * 0.8 if share >= 0.5 and bilingual else 0
     if table.separator in _TYPED:
         return share * (0.9 if bilingual else 0.5) if share >= 0.5 and (bilingual or even >= 0.9) else 0
     if is_table or bilingual:

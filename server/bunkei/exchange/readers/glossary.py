@@ -1,6 +1,7 @@
 """Turns the rows of a glossary into terms."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from bunkei.exchange.readers.columns import Columns, Row, choose, find_header
@@ -11,6 +12,9 @@ from bunkei.exchange.records import Contents, Skipped, Term
 _TOTAL = re.compile(r"((grand |sub-?)?totals?|sum|count|[合小総]?計|件数|総数)\W*(\d.*)?", re.IGNORECASE)
 _COUNT = re.compile(r"[\W\d]*|\d[\d,. ]*(terms?|entries|rows|items|words|[件語行個]|項目)|=.*", re.IGNORECASE)
 _FAILED_FORMULA = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
+_NO_TERM = re.compile(r"[-–—―ー－?？〃]+|N/A|n/a|TBD|TODO|同上|[(（](未定|未訳|なし)[)）]")
+_YES = re.compile(r"yes|y|true|1|x|[○〇✓✔]|はい", re.IGNORECASE)
+_MOST_TITLES = 5
 _RULE = re.compile(r":?[-=]{3,}:?")
 
 
@@ -32,8 +36,8 @@ def read_rows(rows: Sequence[Row], pair: tuple[str, str], given: str | None, for
         if not rows:
             contents.skipped.append(_skipped("it is a header with no rows below it", header.row))
             return contents
-    columns = choose(rows, header, pair, given)
-    sides = columns.sources[0], columns.targets[0]
+    tables = choose(rows, header, pair, given)
+    sides = tables[0].sources[0], tables[0].targets[0]
     if not header:
         rows = _below_titles(rows, sides, pair, contents)
     if not given and not (header and len(header.languages) > 1):
@@ -46,8 +50,13 @@ def read_rows(rows: Sequence[Row], pair: tuple[str, str], given: str | None, for
             contents.notes.append(
                 f"much of column {column + 1} is not in the script of {code}; is it another language?"
             )
+    width = Counter(len(row.cells) for row in ([header.row] if header else rows)).most_common(1)[0][0]
     for row in rows:
-        _add(row, columns, pair, contents)
+        if format == "csv" and _is_shifted(row, width, sides, pair):
+            contents.skipped.append(_skipped("it has a cell too many; put quotes round a term with a separator", row))
+            continue
+        for columns in [each for each in tables if any(map(row.cell, each.sources + each.targets))] or tables[:1]:
+            _add(row, columns, pair, contents)
     return contents
 
 
@@ -55,34 +64,46 @@ def _below_titles(rows: list[Row], sides: tuple[int, int], pair: tuple[str, str]
     """Without the titles, and without headings that we don't know: those are in one language, unlike the rows."""
     start = next((n for n, row in enumerate(rows) if all(map(row.cell, sides))), 0)
     contents.skipped += [_skipped("it is a title, or has no translation", row) for row in rows[:start]]
-    first, *rest = rows[start:]
+    rows = rows[start:]
     for column, code in zip(sides, pair, strict=True):
-        below, cell = [row.cell(column) for row in rest if row.cell(column)], first.cell(column)
+        count = next((n for n, row in enumerate(rows) if could_be(row.cell(column), code)), 0)
+        titles, below = rows[:count], [row.cell(column) for row in rows[count : count + 20] if row.cell(column)]
         # An acronym or a name is often left as it is.
-        kept = cell.isupper() or first.cell(sides[0]).casefold() == first.cell(sides[1]).casefold()
-        if (
-            len(below) > 1
-            and all(could_be(text, code) for text in below[:20])
-            and not could_be(cell, code)
-            and not kept
-        ):
-            contents.skipped.append(_skipped("it looks like a header", first))
-            return rest
-    return rows[start:]
+        kept = any(row.cell(column).isupper() or len({row.cell(n).casefold() for n in sides}) == 1 for row in titles)
+        is_apart = count == 1 or (1 < count <= _MOST_TITLES and rows[count].line > titles[-1].line + 1)
+        if is_apart and len(below) > 1 and all(could_be(text, code) for text in below) and not kept:
+            contents.skipped += [_skipped("it looks like a header", row) for row in titles]
+            return rows[count:]
+    return rows
+
+
+def _is_shifted(row: Row, width: int, sides: tuple[int, int], pair: tuple[str, str]) -> bool:
+    """As "nuts, bolts,締結具" is, among rows of two cells."""
+    if len(row.cells) <= width or not row.cells[-1]:
+        return False
+    (first, _), (last, code) = sorted(zip(sides, pair, strict=True))
+    cell = row.cell(last)
+    is_foreign = bool(cell) and cell != row.cell(first) and not cell.isupper() and not could_be(cell, code)
+    return is_foreign and could_be(row.cell(last + len(row.cells) - width), code)
 
 
 def _add(row: Row, columns: Columns, pair: tuple[str, str], contents: Contents) -> None:
     sources, targets = ([cell for cell in map(row.cell, side) if cell] for side in (columns.sources, columns.targets))
+    is_filled = bool(targets)
+    if not any(map(_NO_TERM.fullmatch, map(str.upper, sources))):
+        targets = [cell for cell in targets if not _NO_TERM.fullmatch(cell)]
     label, *others = filter(None, row.cells)
     if _TOTAL.fullmatch(label) and all(map(_COUNT.fullmatch, others)):
         cause = "it is a total"
+    elif sources and is_filled and not targets:
+        cause = "it has a mark in place of a translation"
     elif not sources or not targets:
         cause = f"it has no {pair[1] if sources else pair[0]} term"
     elif any(map(_FAILED_FORMULA.fullmatch, sources + targets)):
         cause = "it holds a spreadsheet's error value"
     elif any("\n" in cell for cell in sources + targets):
         cause = "a term's cell has several lines"
-    elif is_rejected(row.cell(columns.status)):
+    elif is_rejected(row.cell(columns.status)) or any(map(_YES.fullmatch, map(row.cell, columns.barred))):
         cause = "its status says not to use it"
     else:
         pos = part_of_speech(row.cell(columns.pos))
