@@ -201,3 +201,32 @@ UNIT = "<trans-unit><source>Go.</source><target>Va.</target></trans-unit>"
 def test_refusals(load, text, cause):
     with pytest.raises(InputError, match=cause):
         load(text)
+
+
+def test_po_as_loosely_as_gettext_reads_it(load):
+    body = '#note\n#,fuzzy\nmsgid "a"\nmsgstr "あ"\n\nmsgid"caf\\303\\251 \\\\101" # why\nmsgstr"茶"\n'
+    contents = load(po(body + '\nmsgid "translator-credits"\nmsgstr "山田"\n'))
+    assert pairs(contents) == [("café \\101", "茶")]
+    assert causes(contents) == ["it is marked fuzzy", "it is about the file, and no message"]
+
+
+def test_xliff_that_nobody_has_confirmed(load):
+    units = (
+        '<trans-unit><source>a</source><target state-qualifier="fuzzy-match">あ</target></trans-unit>'
+        '<trans-unit restype="x-gettext-domain-header"><source>Id: b</source><target>Id: c</target></trans-unit>'
+        '<unit><segment state="initial"><source>d</source><target>で</target></segment></unit>'
+        '<trans-unit><source>e</source><target state="final" state-qualifier="mt-suggestion">え</target></trans-unit>'
+    )
+    assert pairs(load(xliff(units))) == [("e", "え")]
+
+
+def test_tbx_fields_as_tools_name_them(load):
+    contents = load(
+        '<martif><termEntry><descrip type="Part of Speech">Verb</descrip>'
+        '<langSet xml:lang="en"><tig><term>run</term></tig></langSet><langSet xml:lang="ja">'
+        '<tig><term>走行</term><descripGrp><descrip type="Status">Forbidden</descrip></descripGrp></tig>'
+        '<tig><term>ラン</term><termNote type="forbidden">true</termNote></tig>'
+        '<tig><term>稼働</term><termNote type="forbidden">false</termNote></tig>'
+        '<tig><term>実行</term><termNote type="preferred">true</termNote></tig></langSet></termEntry></martif>'
+    )
+    assert [term[:3] for term in contents.terms] == [("run", "実行", "v"), ("run", "稼働", "v")]

@@ -283,3 +283,9 @@ def test_a_file_past_the_limit_is_not_read_to_be_added_to(bring, monkeypatch, na
     monkeypatch.setattr("bunkei.limits.MOST_FILE_BYTES", 1000)
     assert "larger than the limit" in bring("terms.txt", "valve\t弁\n")
     assert snapshot() == before
+
+
+def test_a_message_without_a_context_wins_and_the_rivalry_is_reported(bring):
+    report = bring("ui.po", 'msgid "Open"\nmsgstr "開く"\n\nmsgctxt "shop"\nmsgid "Open"\nmsgstr "営業中"\n', *EN_JA)
+    assert (report["units"], translated("Open")) == (2, ["開く"])
+    assert "'Open' has several translations" in report["notes"][-1]

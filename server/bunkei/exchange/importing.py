@@ -1,5 +1,6 @@
 """Imports one file into a project."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -108,8 +109,9 @@ def _add_terms(records: Iterable[Candidate | Skipped], request: Request, into: D
 
 def _add_segments(segments: list[Segment], path: Path, into: Destination, report: Report) -> None:
     memories = into.own.layer.memories if into.own else []
-    units = (unit for memory in memories for unit in read_tmx(memory.text, *into.languages).units)
+    units = [unit for memory in memories for unit in read_tmx(memory.text, *into.languages).units]
     present = {ledger.mark(tidy(unit.source), tidy(unit.target)) for unit in units}
+    known = [unit.source for unit in units]
     seen = ledger.marks_in(into.root)
     pairs: list[tuple[str, str]] = []
     marks: set[str] = set()
@@ -120,8 +122,19 @@ def _add_segments(segments: list[Segment], path: Path, into: Destination, report
         else:
             pairs.append((source, target))
         marks.add(mark)
+    report.notes += _rivals(pairs, known)
     file = into.file_for(_stem(path), ".tmx", "memory")
     if pairs:
         into.change(file, "memory", lambda text: with_units(text, pairs, *into.languages, replace=False))
     into.remember(file, [*marks - seen])
     report.units = len(pairs)
+
+
+def _rivals(pairs: list[tuple[str, str]], known: list[str]) -> list[str]:
+    """A memory has no contexts, so only one translation of a sentence is ever used."""
+    counts = Counter(map(tidy, [*known, *(source for source, _ in pairs)]))
+    rivals = [source for source in dict.fromkeys(tidy(source) for source, _ in pairs) if counts[source] > 1]
+    if not rivals:
+        return []
+    which = f"'{rivals[0][:60]}' " + (f"and {len(rivals) - 1:,} more have" if rivals[1:] else "has")
+    return [f"{which} several translations; the last in the first file under 'memory' is used"]

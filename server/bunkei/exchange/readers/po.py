@@ -12,16 +12,15 @@ from bunkei.exchange.readers.direction import add_directed
 from bunkei.exchange.readers.naming import could_be, language_named
 from bunkei.exchange.records import Contents, Segment, Skipped
 
-_QUOTED = re.compile(r'[^"]*"[^"\\]*(?:\\.[^"\\]*)*"')
+_QUOTED = re.compile(r'([^"]*)("[^"\\]*(?:\\.[^"\\]*)*")\s*(?:#.*)?')
+_ESCAPES = re.compile(r"\\\\|(?:\\(?:[0-3][0-7]{2}|x[0-9A-Fa-f]{2}))+")
+_CREDITS = ("translator-credits", "translator_credits", "NAME OF TRANSLATORS", "EMAIL OF TRANSLATORS")
 # Python ends a line at each of these, and gettext doesn't.
 _FALSE_LINE_ENDS = {ord(character): " " for character in "\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029"}
 
 
 def read_po(text: str, pair: tuple[str, str]) -> Contents:
-    # polib would drop the last letter of such a line, and go on.
-    for number, written in enumerate(text.split("\n"), 1):
-        if written.lstrip().startswith(("msg", '"')) and not _QUOTED.fullmatch(written.strip()):
-            raise InputError(f"it is not valid PO (line {number}): its quotes don't pair up")
+    text = "\n".join(_as_polib_wants(line.strip(), number) for number, line in enumerate(text.split("\n"), 1))
     try:
         # The line feed keeps polib from taking a short text for a file's name.
         catalogue = polib.pofile(text.translate(_FALSE_LINE_ENDS) + "\n", encoding="utf-8")
@@ -30,7 +29,9 @@ def read_po(text: str, pair: tuple[str, str]) -> Contents:
         raise InputError(f"it is not valid PO {where[0] if where else f'({error})'}") from None
     contents, segments = Contents("po"), []
     singular = _singular_form(catalogue.metadata.get("Plural-Forms", ""))
-    for entry in catalogue:
+    # In a memory the later unit wins, and that should be the message without a context.
+    plain = {entry.msgid for entry in catalogue if not entry.msgctxt}
+    for entry in sorted(catalogue, key=lambda entry: not (entry.msgctxt and entry.msgid in plain)):
         for source, target in _messages(entry, singular):
             line = entry.linenum or 1
             if cause := _fault(entry, source, target):
@@ -39,6 +40,27 @@ def read_po(text: str, pair: tuple[str, str]) -> Contents:
                 segments.append(Segment(source.strip(), target.strip(), line))
     add_directed(contents, segments, _languages(catalogue.metadata, segments, pair), pair)
     return contents
+
+
+def _as_polib_wants(line: str, number: int) -> str:
+    """gettext needs no space after a keyword or a `#`, and takes bytes by number, and a comment after a string."""
+    if line.startswith("#"):
+        mark = re.match(r"#~\|?|#[,.:|]?", line)
+        return f"{mark[0]} {line[mark.end() :].lstrip()}" if mark else line
+    if not line.startswith(("msg", '"')):
+        return line
+    # polib would drop the last letter of such a line, and go on.
+    if not (found := _QUOTED.fullmatch(line)):
+        raise InputError(f"it is not valid PO (line {number}): its quotes don't pair up")
+    return f"{found[1].strip()} {_ESCAPES.sub(_characters, found[2])}".lstrip()
+
+
+def _characters(escapes: re.Match[str]) -> str:
+    if escapes[0] == "\\\\":
+        return escapes[0]
+    data = bytes(int(code[1:], 16) if code[0] == "x" else int(code, 8) for code in escapes[0].split("\\")[1:])
+    text = data.decode(errors="replace")
+    return str(polib.escape(text)) if text.isprintable() and "\ufffd" not in text else escapes[0]
 
 
 def _languages(header: dict[str, str], segments: list[Segment], pair: tuple[str, str]) -> tuple[str, str]:
@@ -71,6 +93,8 @@ def _messages(entry: Any, singular: int) -> Iterator[tuple[str, str | None]]:
 def _fault(entry: Any, source: str, target: str | None) -> str | None:
     if entry.obsolete:
         return "it is obsolete"
+    if source in _CREDITS or entry.msgctxt in _CREDITS:
+        return "it is about the file, and no message"
     if not source.strip():
         return "it has no source text"
     if target is not None and not target.strip():

@@ -1,5 +1,6 @@
 """Reads term bases: TBX 2 and 3 in either style, and TBX-Min."""
 
+import re
 from typing import NamedTuple
 
 from bunkei.errors import InputError
@@ -9,7 +10,8 @@ from bunkei.project import markup
 from bunkei.project.language_codes import closest, lacking
 from bunkei.project.markup import Element, descendants, name_of
 
-_STATUSES = ("administrativeStatus", "normativeAuthorization", "termStatus", "usageStatus", "status")
+_STATUSES = ("administrativestatus", "normativeauthorization", "termstatus", "usagestatus", "status")
+_FIELDS = ("definition", "partofspeech", "forbidden", "preferred", *_STATUSES)
 
 
 class _Designation(NamedTuple):
@@ -33,6 +35,7 @@ def read_tbx(root: Element, source: str, target: str) -> Contents:
             continue
         definitions = (_fields(each).get("definition") for each in (entry, *closest(sections, source, target)))
         note = next(filter(None, definitions), "")
+        shared = part_of_speech(_fields(entry).get("partofspeech", ""))
         # A deprecated source term still occurs in texts, so only deprecated translations are left out.
         for other in sorted(targets, key=lambda term: "preferred" not in term.status.lower()):
             for one in sources:
@@ -44,7 +47,7 @@ def read_tbx(root: Element, source: str, target: str) -> Contents:
                     )
                 else:
                     place = markup.line_of(one.element)
-                    contents.terms.append(Term(one.text, other.text, one.pos or other.pos, note, place))
+                    contents.terms.append(Term(one.text, other.text, one.pos or other.pos or shared, note, place))
     if contents.skipped and (refusal := lacking(languages, source, target)):
         raise InputError(refusal)
     return contents
@@ -57,18 +60,18 @@ def _terms(sections: list[Element]) -> list[_Designation]:
             parent = term.getparent()
             fields = _fields(section if parent is None else parent)
             if (text := _words(term)) or markup.has_entity(term):
-                status = " ".join(fields.get(name, "") for name in _STATUSES)
-                found.append(_Designation(text, part_of_speech(fields.get("partOfSpeech", "")), status, term))
+                flags = [name for name in ("forbidden", "preferred") if fields.get(name, "").lower() in ("true", "yes")]
+                status = " ".join([*(fields.get(name, "") for name in _STATUSES), *flags])
+                found.append(_Designation(text, part_of_speech(fields.get("partofspeech", "")), status, term))
     return found
 
 
 def _fields(owner: Element) -> dict[str, str]:
     """A category is the `type` of an element in one style of TBX, and its name in the other."""
     members = (each for child in owner for each in (child if name_of(child).endswith("Grp") else [child]))
-    wanted = ("definition", "partOfSpeech", *_STATUSES)
-    return {
-        key: _words(each) for each in members if name_of(each) and (key := each.get("type") or name_of(each)) in wanted
-    }
+    named = ((each.get("type") or name_of(each), each) for each in members if name_of(each))
+    # MultiTerm's users name the fields themselves, as "Part of Speech".
+    return {key: _words(each) for name, each in named if (key := re.sub("[ _]", "", name).lower()) in _FIELDS}
 
 
 def _words(element: Element) -> str:

@@ -10,8 +10,9 @@ from bunkei.project import markup
 from bunkei.project.markup import Element, children, descendants, plain_text
 
 _UNTRANSLATED = ("new", "needs-translation")
+_UNCHECKED = ("fuzzy-match", "mt-suggestion", "leveraged-mt", "tm-suggestion")
 _CONFIRMED = ("translated", "reviewed", "final", "signed-off", "approved", "manuallyconfirmed", "proofread")
-_UNFINISHED = ("needs-", "draft", "rejected", "partiallyedited")
+_UNFINISHED = ("needs-", "initial", "draft", "rejected", "partiallyedited")
 
 
 class _Piece(NamedTuple):
@@ -75,6 +76,8 @@ def _fault(unit: Element, piece: _Piece) -> str | None:
     state, approved = piece.state.lower(), unit.get("approved") == "yes"
     if next(filter(None, (each.get("translate") for each in (unit, *unit.iterancestors()))), None) == "no":
         return "it is marked as not to be translated"
+    if unit.get("restype") == "x-gettext-domain-header":
+        return "it is about the file, and no message"
     if piece.target is not None and markup.has_entity(piece.source, piece.target):
         return markup.HAS_ENTITY
     if piece.target is None or not plain_text(piece.target):
@@ -83,7 +86,7 @@ def _fault(unit: Element, piece: _Piece) -> str | None:
         return None
     if state in _UNTRANSLATED:
         return "it is marked as not translated yet"
-    if state.startswith(_UNFINISHED):
+    if state.startswith(_UNFINISHED) or piece.target.get("state-qualifier") in _UNCHECKED:
         return "its translation is a draft or awaits review"
     # Tools fill the target with the source before anyone translates it.
     return "its target is only a copy of its source" if plain_text(piece.source) == plain_text(piece.target) else None
