@@ -14,6 +14,7 @@ _PLAIN = re.compile(r"[^\W_][\w'’./ ・-]*")
 _SEMICOLON = re.compile("[;；]")
 _JOINED = re.compile(r"[,/&]|\b(and|or)\b")
 _PLURAL = re.compile(r"(?<=[^\W\d_]{2})\((e?s|ies)\)")
+_LABEL = re.compile(r"[nv]\.|v\.?[ti]\.?|ad[jv]\.?|(?i:noun|verb|adjective|adverb)|(名|[自他]?動|形容動?|副)詞")
 # Without a space, as in f(x), ASCII brackets are part of a term in Latin letters.
 _ASIDE = re.compile(r"([^()（）]+?)(?: \(| ?（|(?<=[^\x00-\u2fff])\()([^()（）]+)[)）]")
 
@@ -35,9 +36,9 @@ def spelt_out(terms: Sequence[Term], notes: list[str]) -> Iterator[Candidate]:
 
 
 def _with_label_read(term: Term) -> Term:
-    """As in "lead (v.)". A capital, as in "Force (N)", is a unit or a key."""
+    """As in "lead (v.)". Not so the unit in "Force (N)", or the sense in "dust (particle)"."""
     aside = _ASIDE.fullmatch(term.source)
-    if aside and not aside[2].isupper() and (pos := part_of_speech(aside[2], exactly=True)):
+    if aside and _LABEL.fullmatch(aside[2]) and (pos := part_of_speech(aside[2], exactly=True)):
         return term._replace(source=aside[1], pos=term.pos or pos)
     return term
 

@@ -11,6 +11,8 @@ from bunkei.model.words import fold
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\u00ad\u200b\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
 _OBJECT_MARK = re.compile(r"^(?:[~～〜…]+[をに]?|を)(?=.)")
 _OPTIONAL_ENDING = re.compile(r"(?<=\w) ?[(（](な|の|する)[)）]$")
+# The stem of a polite verb ends in i or e, which 焼きなます and 詰ます do not.
+_POLITE = re.compile("[いきぎしじちにびみりえけげせぜてでねへべめれ見出寝得着]ます(?<!ございます)$")
 _VERB_ENDINGS = tuple("うくぐすつぬぶむる")
 _OPEN = ("n", "adj", "adv", "v")
 
@@ -58,7 +60,7 @@ def _unmarked(language: Language, text: str, kind: str) -> str:
 
 def _plain_verb(language: Language, text: str) -> str:
     """締めます is 締める, but 励ます is plain already."""
-    if not text.endswith("ます") or text.endswith("ございます"):
+    if not _POLITE.search(text):
         return text
     *before, last = language.tokenise(text)
     if not before or last.text != "ます":
