@@ -75,3 +75,19 @@ def test_nothing_is_overwritten_unasked(run):
     assert terms("out.csv") == [("tap", "蛇口", None)]
     assert "project itself" in run("export", "-p", "base", "-o", "base/approved.tmx", "--force").err
     assert "give --format" in run("export", "-p", "base", "-o", "out.xlsx").err
+
+
+def test_a_corrected_translation_is_not_exported(run):
+    assert run("approve", "-p", "mine", "A  < B.", "AはBより小さい。").status == 0
+    run("export", "-p", "mine", "-o", "out.tmx", "--inherited")
+    assert [segment.target for segment in read(Path("out.tmx"), "en", "ja").segments] == ["AはBより小さい。"]
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.tbx"])
+def test_imported_terms_go_round_unchanged(run, name):
+    Path("in.csv").write_text("robust,堅牢な\ntrue,本当の\nGood morning.,おはよう。\nbank (river),土手\n", "utf-8")
+    run("import", "in.csv", "-o", "one", "--source", "en", "--target", "ja")
+    run("export", "-p", "one", "-o", name)
+    run("import", name, "-o", "two", "--source", "en", "--target", "ja")
+    before, after = (Path(path).read_text("utf-8").splitlines()[1:] for path in ("one/in.pat", "two/out.pat"))
+    assert before == after

@@ -234,8 +234,9 @@ def exported():
         ("bank (river)\t土手", "bank (river)=土手|bank=土手"),
         ("bank (river)\t土手\nbank\t銀行", "bank (river)=土手|bank=銀行"),
         ("record (verb)\t記録", "record=記録する"),
+        ("dust (particle)\t粉塵", "dust (particle)=粉塵|dust=粉塵"),
         ("(to) drain\t排水", "drain=排水する"),
-        ("robust\t堅牢（な）", "robust=堅牢"),
+        ("robust\t堅牢（な）", "robust=堅牢な"),
         ("loosen\t緩めます\ncheck\t確認します\nplace\t置きます", "loosen=緩める|check=確認する|place=置く"),
     ],
 )
@@ -248,6 +249,7 @@ def test_what_only_looks_like_shorthand_is_one_term(bring):
     rows = [
         *("TL;DR=要約", "Stop; do not enter=進入禁止", "f(x)=関数", "http(s)=HTTP(S)", "iron (II)=第一鉄"),
         *("Force (N)=力", "nuts and bolts=ナット、ボルト", "encourage=励ます", "hello there=やあ、どうも"),
+        *("anneal=焼きなます", "checkmate=詰ます"),
     ]
     report = bring("terms.tsv", "\n".join(["en=ja", *rows]).replace("=", "\t"), *EN_JA)
     assert (exported(), report["notes"]) == (rows, [])
@@ -289,3 +291,9 @@ def test_a_message_without_a_context_wins_and_the_rivalry_is_reported(bring):
     report = bring("ui.po", 'msgid "Open"\nmsgstr "開く"\n\nmsgctxt "shop"\nmsgid "Open"\nmsgstr "営業中"\n', *EN_JA)
     assert (report["units"], translated("Open")) == (2, ["開く"])
     assert "'Open' has several translations" in report["notes"][-1]
+
+
+def test_a_changed_translation_that_does_not_win_is_reported(bring):
+    bring("terms.csv", "en,ja\nfuse,ヒューズ\nvalve,弁\n", *EN_JA)
+    report = bring("terms.csv", "en,ja\nfuse,可溶器\nvalve,弁\nvalve,バルブ\n")
+    assert [note[:30] for note in report["notes"]] == ["'fuse' has another translation"]

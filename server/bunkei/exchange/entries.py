@@ -37,6 +37,8 @@ class Additions:
     declarations: list[str] = field(default_factory=list)
     marks: list[str] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
+    outranked: list[str] = field(default_factory=list)
+    """Sources whose best translation in the file ranks after one that the project has."""
 
 
 def additions(
@@ -83,6 +85,7 @@ def additions(
             entry = wording.entry(term, frame, *languages, _weight(term.kind, rank, bonus))
             made.entries.append(wording.as_spelt(entry, languages[0].code) if is_lexicon else entry)
             made.marks.append(mark)
+            made.outranked += [term.source] if key in lowest and len(targets) == 1 else []
             rank += 1
             if term.kind not in frames:
                 used[frame.category] = None

@@ -9,6 +9,7 @@ from lxml import etree
 from bunkei.errors import InputError
 from bunkei.exchange.cells import guarded
 from bunkei.exchange.records import Term
+from bunkei.model.words import normalise
 from bunkei.project import markup
 from bunkei.project.language_codes import script_of
 from bunkei.project.layers import Layer
@@ -20,7 +21,8 @@ from bunkei.syntax.tree import Side, Tree
 
 _UNSPACED = ("jpan", "hans", "hant", "thai")
 _MARKS = ("+", "", "-")
-_POS_NAMES = {"n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb"}
+_POS_NAMES = {"n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb", "phrase": "set phrase"}
+_ADJECTIVE_ENDINGS = {"na": "な", "no": "の"}
 
 
 def terms_of(layers: Sequence[Layer]) -> tuple[list[Term], int]:
@@ -35,13 +37,13 @@ def terms_of(layers: Sequence[Layer]) -> tuple[list[Term], int]:
     ]
     overridden = {entry.spell(name) for _, entry, tree in entries for name in tree.attribute("@overrides")}
     senses: dict[str, list[tuple[tuple[int, int, float, int], Term]]] = {}
-    others = 0
+    others, start = 0, layers[0].setting("start") or "S"
     # A learned dictionary's weights compare with no other's, so there the order of dictionaries decides.
     tiers = [2 * sum(bool(d.model) for d in dictionaries[:n]) + bool(each.model) for n, each in enumerate(dictionaries)]
     for rank, entry, tree in entries:
         if not overridden.isdisjoint(map(entry.spell, tree.attribute("@name"))):
             continue
-        terms = list(_terms(entry, tree))
+        terms = list(_terms(entry, tree, start))
         others += not terms
         weight = sum(float(entry.spell(value)) for value in tree.attribute("@weight"))
         for term in terms:
@@ -50,11 +52,14 @@ def terms_of(layers: Sequence[Layer]) -> tuple[list[Term], int]:
     return list(dict.fromkeys(ranked)), others
 
 
-def _terms(entry: Entry, tree: Tree) -> Iterator[Term]:
+def _terms(entry: Entry, tree: Tree, start: str) -> Iterator[Term]:
     if source := _text(entry, tree.source):
         for side in tree.targets:
             if target := _text(entry, side):
-                yield Term(source, target, _pos(tree.source) or _pos(side))
+                pos = _value(tree.source, "pos") or _value(side, "pos")
+                # As dictionaries write them, and as `import` reads them.
+                ending = _ADJECTIVE_ENDINGS.get(_value(side, "inflectionClass") or "", "") if pos == "adj" else ""
+                yield Term(source, target + ending, pos or ("phrase" if tree.source.category.text == start else None))
 
 
 def _text(entry: Entry, side: Side) -> str:
@@ -70,21 +75,27 @@ def _text(entry: Entry, side: Side) -> str:
     return text
 
 
-def _pos(side: Side) -> str | None:
+def _value(side: Side, name: str) -> str | None:
     features = (feature for word in side.words if word.heads or len(side.words) == 1 for feature in word.features)
-    values = (f.values for f in features if f.name.text == "pos" and not f.negated and len(f.values) == 1)
+    values = (f.values for f in features if f.name.text == name and not f.negated and len(f.values) == 1)
     return next((value.text for (value,) in values), None)
 
 
 def memory_of(layers: Sequence[Layer]) -> list[tuple[str, str]]:
-    pairs = []
+    """A sentence's translations come from the strongest file that has it, so none that was corrected is among them."""
+    pairs: list[tuple[str, str]] = []
+    taken: set[str] = set()
     for layer in layers:
         for document in layer.memories:
             try:
-                pairs += [(unit.source, unit.target) for unit in read_tmx(document.text, *layer.languages).units]
+                units = read_tmx(document.text, *layer.languages).units
             except InputError as error:
                 raise InputError(f"{shown(document.path)}: {error}") from None
-    return list(dict.fromkeys(pairs))
+            keys = [" ".join(normalise(unit.source).split()) for unit in units]
+            pairs += [(unit.source, unit.target) for unit, key in zip(units, keys, strict=True) if key not in taken]
+            taken.update(keys)
+    # Of a repeated pair the last counts, as it does in a memory.
+    return list(dict.fromkeys(reversed(pairs)))[::-1]
 
 
 def as_csv(terms: Sequence[Term], source: str, target: str) -> bytes:

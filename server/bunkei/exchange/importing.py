@@ -103,6 +103,9 @@ def _add_terms(records: Iterable[Candidate | Skipped], request: Request, into: D
             f"The grammar has no words like some of these terms, so they are translated only alone or as fragments; "
             f"see {_CATEGORIES}.pat."
         )
+    if made.outranked and not is_lexicon:
+        which = _have([*dict.fromkeys(made.outranked)])
+        report.notes.append(f"{which} another translation in the project, which wins until you delete it")
     if request.rank and not made.entries:
         report.notes.append("Earlier imports keep their rank; to change it, edit 'lexicons' in bunkei.toml.")
 
@@ -134,7 +137,9 @@ def _rivals(pairs: list[tuple[str, str]], known: list[str]) -> list[str]:
     """A memory has no contexts, so only one translation of a sentence is ever used."""
     counts = Counter(map(tidy, [*known, *(source for source, _ in pairs)]))
     rivals = [source for source in dict.fromkeys(tidy(source) for source, _ in pairs) if counts[source] > 1]
-    if not rivals:
-        return []
-    which = f"'{rivals[0][:60]}' " + (f"and {len(rivals) - 1:,} more have" if rivals[1:] else "has")
-    return [f"{which} several translations; the last in the first file under 'memory' is used"]
+    cause = "several translations; the last in the first file under 'memory' is used"
+    return [f"{_have(rivals)} {cause}"] if rivals else []
+
+
+def _have(texts: list[str]) -> str:
+    return f"'{texts[0][:60]}' " + (f"and {len(texts) - 1:,} more have" if texts[1:] else "has")

@@ -8,7 +8,7 @@ class Term(NamedTuple):
     source: str
     target: str
     pos: str | None = None
-    """A part of speech, `vt` or `vi`, if the file says."""
+    """A part of speech, `vt`, `vi` or `phrase`, if the file says."""
     note: str = ""
     line: int = 0
     """From 1, or 0 if unknown."""

@@ -41,6 +41,7 @@ _PARTS_OF_SPEECH = _table(
     aux="aux auxiliary 助動詞",
     num="num numeral 数詞",
     particle="particle 助詞",
+    phrase="set_phrase sentence 定型文",
 )
 _SHORT_NAMES = _table(en="英 英文 英訳 英名 英単語 英字", ja="和 日 和文 和訳 和名 邦訳 日文 jp", zh="中文 cn")
 _FILLERS = frozenset({"text", "name", "language", "us", "uk", "gb", "usa", "american", "british", "in"})
