@@ -39,6 +39,8 @@
 [en:VP:conjugation=experience "been" [1:VP:conjugation=predicative:closed!=yes] for [2:Span]] [ja:VP [2:Span] [1:VP:*]];
 [en:VP:conjugation=experience "been" [1:VP:conjugation=predicative:closed!=yes] since [2:NP]] [ja:VP [2:NP] から [1:VP:*]];
 [en:VP:conjugation=pastParticiple "been" to [1:NP]] [ja:VP [1:NP] に:pos=particle 行く:pos=v:*];
+[en:VP:conjugation=pastParticiple "been" abroad] [ja:VP 海外に 行く:pos=v:*];
+> I have never been abroad. => 私は海外に行ったことがない。
 [en:VP:conjugation=experience "been" to [1:NP]] [ja:VP [1:NP] に:pos=particle 行ったことがある:pos=v:*];
 [en:VP:closed=yes have:pos=aux:conjugation=plain|thirdSingular:* not [1:VP:conjugation=pastParticiple] yet]
 [ja:VP:subjectSem={S} まだ [1:VP:subjectSem={S}] ている:pos=aux:polarity=negative:*];

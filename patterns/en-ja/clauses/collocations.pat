@@ -78,12 +78,14 @@ use passiveSense from "../words/passives.tsv";
 [en:VP have:pos=v:* [1:NP:sem!=person:polarity={N}] "left"]
 [ja:VP [1:NP] が:pos=particle 残っている:pos=v:polarity={N}:*] @weight=0.213;
 [en:VP cost:pos=v:* [1:NP:sem=person] [2:NP:sem=money|unit]] [ja:VP [2:NP] かかる:pos=v:*] @drop=1 @weight=0.213;
+[en:VP cost:pos=v:* [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] かかる:pos=v:*] @weight=0.213;
 [en:VP come:pos=v:* pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
 [en:VP come:pos=v:* to pick [1:NP:sem=person] up] [ja:VP [1:NP] を:pos=particle 迎えに来る:pos=v:*] @weight=0.213;
 [en:VP:closed=yes make:pos=v:* up [1:Poss] mind to [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [2:VP] ことを 決心する:pos=v:*] @drop=1 @weight=0.213;
 > We have some rice left. => 私たちはご飯が残っている。
 > The repair cost me 90 dollars. => 修理は90ドルかかった。
+> The repair cost 90 dollars. => 修理は90ドルかかった。
 > She came to pick Tom up. => 彼女はトムを迎えに来た。
 > Please come pick Mary up. => メアリーを迎えに来てください。
 > She made up her mind to buy a horse. => 彼女は馬を買うことを決心した。

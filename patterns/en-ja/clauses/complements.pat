@@ -243,10 +243,25 @@ use news(that);
 [ja:VP [2:VP] のに [1:NP] かかる:pos=v:*];
 [en:VP:closed=yes spend:pos=v:* [1:NP:sem=when] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
 [ja:VP [1:NP] を:pos=particle [2:VP:inflection=te] 過ごす:pos=v:*];
-[en:VP:closed=yes take:pos=v:* a long time to [1:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [1:VP] のに 長い時間が かかる:pos=v:*];
-[en:VP:closed=yes take:pos=v:* [1:NP:sem=person] a long time to [2:VP:conjugation=plain:gap!=anyParticle]]
-[ja:VP [1:NP] は:pos=particle [2:VP] のに 長い時間が かかる:pos=v:*];
+template takesTime(en, ja)
+  [en:VP:closed=yes take:pos=v:* $en to [1:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:VP [1:VP] のに $ja かかる:pos=v:*] @weight=0.73;
+  [en:VP:closed=yes take:pos=v:* [1:NP:sem=person] $en to [2:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:VP [1:NP] は:pos=particle [2:VP] のに $ja かかる:pos=v:*] @weight=0.73;
+end
+use takesTime(time, 時間が);
+use takesTime("some time", 少し時間が);
+use takesTime("a long time", 長い時間が);
+use takesTime("a lot of time", とても時間が);
+use takesTime("a while", しばらく);
+> It takes time to learn English. => 英語を勉強するのに時間がかかる。
+> It took us time to agree. => 私たちは同意するのに時間がかかった。
+> It takes some time to cook rice. => ご飯を炊くのに少し時間がかかる。
+> It took him some time to answer. => 彼は答えるのに少し時間がかかった。
+> It takes a lot of time to write a book. => 本を書くのにとても時間がかかる。
+> It took her a lot of time to finish the work. => 彼女は仕事を終えるのにとても時間がかかった。
+> It took a while to find the hotel. => ホテルを見つけるのにしばらくかかった。
+> It took me a while to understand. => 私は分かるのにしばらくかかった。
 > It took a long time to build the bridge. => 橋を架けるのに長い時間がかかった。
 > It took Tom a long time to find the key. => トムは鍵を見つけるのに長い時間がかかった。
 > How long does it take to read this book? => この本を読むのにどのくらいかかるの？

@@ -34,7 +34,11 @@
 # Adverbs and phrases before and after a sentence.
 [en:S [1:Adv:kind=time|sentence|frequency] [2:S]] [ja:S [1:Adv] [2:S:*]] @weight=-0.5;
 -[en:S [1:Adv:kind=place] [2:S]] [ja:S [1:Adv] [2:S:*]] @weight=-2;
-[en:S [1:Adv:kind!=degree] , [2:S]] [ja:S [1:Adv] 、 [2:S:*]] @weight=-0.069;
+[en:S [1:Adv:kind=sentence] , [2:S]] [ja:S [1:Adv] 、 [2:S:*]] @weight=-0.061;
+[en:S [1:Adv:kind=frequency] , [2:S]] [ja:S [1:Adv] 、 [2:S:*]] @weight=-0.065;
+[en:S [1:Adv:kind=time|manner|place] , [2:S]] [ja:S [1:Adv] 、 [2:S:*]] @weight=-0.069;
+> Clearly, he was lying. => 明らかに、彼は嘘をついていた。
+> Sometimes, I walk. => 時々、私は歩く。
 [en:S [1:PP] , [2:S]] [ja:S [1:PP] 、 [2:S:*]];
 -[en:S [1:PP] [2:S]] [ja:S [1:PP] [2:S:*]];
 [en:S [1:S] , [2:Adv:kind=sentence|time|frequency]] [ja:S [2:Adv] [1:S:*]];

@@ -22,6 +22,9 @@ use kanji from "../words/kanji-numbers.tsv";
 [en:Num:size=large [1:Kanji] thousand [2:Kanji] hundred] [ja:Num [1:Kanji] 千 [2:Kanji] 百];
 [en:Num:size=large [1:Num] million] [ja:Num [1:Num] ",000,000"];
 [en:Num:size=large [1:Num] billion] [ja:Num [1:Num] ",000,000,000"];
+# A figure may have a decimal point, after which no zeros can be added.
+[en:Num:size=large _:pos=num million] [ja:Num _ 百万] @weight=-2.9;
+[en:Num:size=large _:pos=num billion] [ja:Num _ ×10億] @weight=-2.9;
 > [Num] three hundred => 300
 > [Num] two hundred and fifty => 二百五十
 > [Num] six hundred twenty => 六百二十
@@ -30,9 +33,12 @@ use kanji from "../words/kanji-numbers.tsv";
 > [Num] eight thousand => 8,000
 > [Num] two thousand five hundred => 二千五百
 > [Num] three million => 300万
-> [Num] 125 million => 125,000,000
+> [Num] 3.5 million => 350万
+> [Num] 12.75 million => 12.75百万
+> [Num] 12.75 billion => 12.75×10億
+> [Num] a dozen million => 12,000,000
+> [Num] a dozen billion => 12,000,000,000
 > [Num] seven billion => 70億
-> [Num] 45 billion => 45,000,000,000
 
 # Rough numbers.
 template rough(en, ja)
