@@ -7,7 +7,7 @@
 [en:Pred [1:VP:tense=present|past:*]] [zh:Pred [1:VP:*]];
 
 > She sings and plays the flute. => 她唱歌，并且吹长笛。
-> We won't be able to go to the park tomorrow. => 我们明天不能去公园。
+> The doctor won't be able to come today. => 医生今天不能来。
 > He often drinks tea. => 他经常喝茶。
 
 # An auxiliary decides whether its verb takes 了, and the verb decides between 不 and 没.
@@ -62,5 +62,5 @@
 > My bicycle was stolen at the station. => 我的自行车在车站被偷了。
 > The letter wasn't found. => 信没被找到。
 > The bridge was designed by an engineer. => 桥由一位工程师设计。
-> The girl was accompanied at the piano by her teacher. => 女孩由她的老师用钢琴伴奏。
-> Her punishment was commuted to a fine by the court. => 她的刑罚由法院减轻为一笔罚款。
+> She was accompanied at the piano by a student. => 她由一个学生用钢琴伴奏。
+> The punishment will be commuted to a fine. => 刑罚会被减轻为一笔罚款。
