@@ -94,3 +94,11 @@ def test_a_large_enough_corpus_is_tuned_on(tmp_path):
     assert any("tuning" in stage for stage in stages)
     project = load(tmp_path / "p")
     assert [(one, say(project, one)) for one, _ in pairs[1000:]] == pairs[1000:]
+
+
+@pytest.mark.parametrize("languages", [("en", "ja"), ("ja", "en")], ids="-".join)
+def test_words_supplies_a_missing_final_mark(tmp_path, languages):
+    pairs = sentences(*languages, colours=1)
+    learned(tmp_path / "p", pairs[:80], *languages, method="words")
+    analysis = load(tmp_path / "p").translator.analyse(pairs[80][0][:-1])
+    assert (analysis.status, analysis.output.text) == ("parsed", pairs[80][1])

@@ -10,7 +10,7 @@ from bunkei.engine.chart import BUDGET, Chart
 from bunkei.engine.forest import Node, best_of, tree_of
 from bunkei.engine.fragments import fragments
 from bunkei.engine.generation import generate
-from bunkei.engine.learned.decoder import decode
+from bunkei.engine.learned.decoder import decode, with_final_mark
 from bunkei.engine.lexicons import filling_gaps
 from bunkei.engine.memory import Memory
 from bunkei.engine.patching import patch
@@ -122,13 +122,16 @@ class Translator:
         grammar, passed = self.grammar, list[Rank | None]()
         for learned in () if recovering else grammar.learned:
             decoded = decode(self, learned, sentence, category)
+            if not decoded.roots and category == self.start:
+                decoded = with_final_mark(self, decoded) or decoded
             is_last = not any(d.files for d in grammar.dictionaries[learned.rank + 1 :])
             rank = decoded.scores().rank if decoded.scored else None
             if rank and (is_last or rank <= self.min_rank):
                 parse = Parse("parsed", decoded.chart, decoded.roots, decoded.patterns)
-                whole = self.pieces(decoded.tree(), sentence)
+                marked = decoded.chart.sentence
+                whole = self.pieces(decoded.tree(), marked)
                 output = self.render(whole, parse.chart, category)
-                return Analysis(sentence, category, parse, whole, output, None, decoded, tuple(passed))
+                return Analysis(marked, category, parse, whole, output, None, decoded, tuple(passed))
             passed.append(rank)
             if is_last:
                 parse = Parse("partial", decoded.chart, [], decoded.patterns)

@@ -107,3 +107,13 @@ def decode(translator: Translator, learned: Learned, sentence: Sentence, categor
     tail = [learned.model.number(translator.target.punctuation(mark.text)) for mark in marks]
     beam = Beam(learned, chart, wordless | worded, translator.pause, grammar.topics)
     return Decoded(learned, chart, [*above, *worded], roots, beam, category == translator.start, tail)
+
+
+def with_final_mark(translator: Translator, failed: Decoded) -> Decoded | None:
+    """Patterns for whole sentences end in a mark, so a sentence that lacks one is tried with each."""
+    sentence, language = failed.chart.sentence, translator.source
+    if len(sentence) < 2 or failed.chart.is_over_budget or not sentence.tokens[-1].text[-1].isalnum():
+        return None
+    marked = (Sentence(sentence.text + language.punctuation(mark), language) for mark in ".?!")
+    tries = (decode(translator, failed.learned, each, translator.start) for each in marked)
+    return max((each for each in tries if each.scored), key=lambda each: each.scored[0][0], default=None)
