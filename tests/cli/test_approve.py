@@ -198,3 +198,9 @@ def test_a_hungarian_word_gets_its_dictionary_form_and_its_own_capital(run, tmp_
     (tmp_path / "bunkei.toml").write_text('source = "en"\ntarget = "hu"\n')
     (tmp_path / "words.pat").write_text(HUNGARIAN, "utf-8")
     assert side in proposed(run, source, corrected, "--dry-run")["text"]
+
+
+def test_a_translation_of_several_lines_takes_one_line_of_output(run, root):
+    assert run("approve", SOURCE, "一\n二").status == 0
+    assert run("translate", SOURCE, SOURCE).out == "一 二\n一 二\n"
+    assert json.loads(run("translate", "--format", "json", SOURCE).out)["translation"] == "一\n二"

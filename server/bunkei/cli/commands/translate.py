@@ -52,7 +52,8 @@ def _answer(project: Project, line: str | BadLine, category: str | None, as_json
         if not as_json:
             # To say which topics decided may take a second parse.
             outcome = outcome_of(project.translator, line, category)
-            return outcome.translation, outcome.over_budget, ""
+            # A memory's unit may have line breaks, which would put the output out of step with the input.
+            return " ".join(outcome.translation.splitlines()), outcome.over_budget, ""
         result = api.Project(project).translate(line, category=category)
     except LimitError as error:
         return _refusal(line, str(error), as_json)
