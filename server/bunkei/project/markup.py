@@ -16,6 +16,7 @@ HAS_ENTITY = "it uses an XML entity, and those are never expanded"
 # In TMX, TBX and XLIFF, these hold the formatting codes of the original document, not its words.
 _CODES = frozenset({"bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec"})
 _BREAK = re.compile(r"(\s|<br\b[^>]*>|\\(line|tab|par|[nrt])\b|&nbsp;)+", re.IGNORECASE)
+_PLACEHOLDER = re.compile(r"\$?\{.+\}|%[\w$.@()]+")
 # A code leaves a NUL, which no XML has, so that the spaces on both sides of it can become one.
 _GAP = re.compile(r"(?<! ) *\0[ \0]*")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -72,7 +73,10 @@ def _pieces(element: Element) -> Iterator[str]:
         name = name_of(child)
         if name in _CODES:
             kind = child.get("ctype") or child.get("subType") or child.get("type")
-            yield " \0" if kind in ("lb", "xlf:lb") or _BREAK.fullmatch(child.text or "") else "\0"
+            if _PLACEHOLDER.fullmatch(shown := child.get("equiv-text") or child.get("equiv") or ""):
+                yield shown
+            else:
+                yield " \0" if kind in ("lb", "xlf:lb") or _BREAK.fullmatch(child.text or "") else "\0"
         elif name == "cp":
             yield " "
         elif name and child.get("mtype") != "x-sdl-deleted":
