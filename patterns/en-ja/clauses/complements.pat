@@ -268,6 +268,7 @@ use takesTime("a while", しばらく);
 > It takes ten minutes to walk to the station. => 駅まで歩くのに10分かかる。
 > It took me two hours to read the book. => 私は本を読むのに2時間かかった。
 > It took half the morning to wash the car. => 車を洗うのに朝の半分かかった。
+> It took her half the morning to wash the car. => 彼女は車を洗うのに朝の半分かかった。
 > It takes courage to tell the truth. => 本当のことを言うには勇気が必要だ。
 > It costs $10 to send the box. => 箱を送るのに10ドルかかる。
 > I spent the weekend reading books. => 私は週末を本を読んで過ごした。
