@@ -201,6 +201,8 @@ def test_a_hungarian_word_gets_its_dictionary_form_and_its_own_capital(run, tmp_
 
 
 def test_a_translation_of_several_lines_takes_one_line_of_output(run, root):
-    assert run("approve", SOURCE, "一\n二").status == 0
+    assert run("approve", SOURCE, "一二").status == 0
+    memory = root / "approved.tmx"
+    memory.write_text(memory.read_text("utf-8").replace("一二", "一\n二"), "utf-8")
     assert run("translate", SOURCE, SOURCE).out == "一 二\n一 二\n"
     assert json.loads(run("translate", "--format", "json", SOURCE).out)["translation"] == "一\n二"

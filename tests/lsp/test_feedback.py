@@ -65,6 +65,10 @@ async def test_approving_and_following_the_memory(editor):
     editor.write("approved.tmx", memory.replace("ラッコ", "海獺"))
     if editor.capabilities.workspace.did_change_watched_files.dynamic_registration:
         editor.report("approved.tmx")
+    # The server may also see the file half written, which is a mismatch too.
+    await editor.until(
+        lambda: any("海獺" in each.message for each in editor.client.diagnostics[editor.uri("tests.pat")])
+    )
     await editor.shows("tests.pat", ("test-mismatch", "ラッコは泳ぐ"))
     assert "海獺は泳ぐ" in await editor.hover("tests.pat", "ot¦ters swim")
 
