@@ -142,7 +142,7 @@
 > I will call Ken tomorrow. => 私は明日ケンに電話する。
 > The exam will be difficult. => 試験は難しいだろう。
 > I am going to buy a car. => 私は車を買うつもりだ。
-> It is going to rain. => 雨が降る。
+> It is going to rain. => 雨が降りそうだ。
 > She would laugh. => 彼女は笑うだろう。
 
 # Ability and possibility.

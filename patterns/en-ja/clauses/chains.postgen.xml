@@ -95,7 +95,7 @@
     <OriginalLeaves>
       <OriginalLeaf ID="ending"><Feature NAME="postGen" VALUE="plan"/></OriginalLeaf>
       <OriginalLeaf ID="word" BEFORE="ending">
-        <Feature NAME="baseForm" VALUE="れる|死ぬ|遅れる|遅刻する|負ける|失敗する|気を失う|風邪をひく|後悔する|後悔している|なくす|失う|落ちる|けがをする|なる|困る|太る|吐く|乗り遅れる|逃す|気に入る|首になる|病気になる|怒る|怒っている"/>
+        <Feature NAME="baseForm" VALUE="れる|死ぬ|遅れる|遅刻する|負ける|失敗する|気を失う|風邪をひく|後悔する|後悔している|なくす|失う|落ちる|けがをする|なる|困る|太る|吐く|乗り遅れる|電車に乗り遅れる|バスに乗り遅れる|逃す|気に入る|首になる|病気になる|怒る|怒っている"/>
       </OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>

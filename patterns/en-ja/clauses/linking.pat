@@ -220,7 +220,7 @@ use whoever(whoever, 3sg);
 
 # Clauses that are nouns.
 [en:NP:personNum=3sg:sem=abstract:closed=yes what [1:Clause:gap=anyParticle]]
-[ja:NP [1:Clause:role=sub:inflection=attributive] こと];
+[ja:NP [1:Clause:role=sub:inflection=attributive] こと:postGen=what];
 -[en:NP:personNum=3sg:sem=abstract:closed=yes what [1:VP:conjugation=finite:gap!=anyParticle]]
  [ja:NP [1:VP:inflection=attributive] こと];
 [en:NP:personNum=3sg:sem=abstract:closed=yes all [1:Clause:gap=anyParticle]]

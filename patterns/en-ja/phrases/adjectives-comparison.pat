@@ -44,6 +44,10 @@
 [ja:S [1:TheMore] 、 [3:Subj] [2:Adj:subjectSem={S}:tense=present:*]];
 [en:S [1:TheMore] , the [2:Adj:conjugation=comparative] [3:Subj:sem={S}] [4:Vlink:tense={T}]]
 [ja:S [1:TheMore] 、 [3:Subj] [2:Adj:subjectSem={S}] なる:pos=aux:tense={T}:*] @drop=4;
+[en:S [1:TheMore] , the [2:Adj:conjugation=comparative] [3:Subj:sem={S}] will [4:Vlink]]
+[ja:S [1:TheMore] 、 [3:Subj] [2:Adj:subjectSem={S}] なる:pos=aux:*] @drop=4;
+[en:S [1:TheMore] , the [2:Adj:conjugation=comparative] [3:Subj:sem={S}] will "be"]
+[ja:S [1:TheMore] 、 [3:Subj] [2:Adj:subjectSem={S}] なる:pos=aux:*];
 [en:S [1:TheMore] , the more [2:Adj] [3:Subj:sem={S}] [4:Vlink:tense={T}]]
 [ja:S [1:TheMore] 、 [3:Subj] [2:Adj:subjectSem={S}] なる:pos=aux:tense={T}:*] @drop=4;
 > The more I swim, the more I eat. => 私は泳ぐほど、ますます食べる。
@@ -52,6 +56,8 @@
 > The bigger the room is, the colder it is. => 部屋が大きいほど、寒い。
 > The darker it gets, the colder it gets. => 暗くなるほど、寒くなる。
 > The more I swim, the more difficult it becomes. => 泳ぐほど、難しくなる。
+> The more you run, the stronger you will get. => 走るほど、あなたは強くなる。
+> The more you read, the easier it will be. => 読むほど、簡単になる。
 
 # Age, multiples and the least.
 template olderBy(en, ja)

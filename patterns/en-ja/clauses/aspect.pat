@@ -1,0 +1,110 @@
+# What has happened by now, and what has lasted. Model-written.
+
+# In a question that has no "not", "yet" is もう.
+[en:Ask [1:Aux:inverts=yes:takes={F}:personNum={P}:polarity!=negative:*] [2:Subj:personNum={P}:sem={S}]
+    [3:VP:conjugation={F}:gap!=anyParticle] yet]
+[ja:Ask [2:Subj:role=question] もう [3:VP:subjectSem={S}:*] [1:Aux]];
+[en:Ask "have" you [1:VP:conjugation=pastParticiple:gap!=anyParticle] yet]
+[ja:Ask もう [1:VP:subjectSem=human:tense=past:*]] @weight=-0.7;
+[en:Ask be:pos=v:tense=present [1:Subj] [2:There] yet] [ja:Ask [1:Subj:role=question] もう 着く:pos=v:tense=past:*] @drop=2;
+> Has the bus come yet? => バスはもう来たの？
+> Is the bath ready yet? => お風呂はもう準備ができているの？
+> Have you paid the rent yet? => もう家賃を払ったの？
+> Is the taxi here yet? => タクシーはもう着いたの？
+
+# A length of time that needs no number.
+template lasted(en, ja)
+  [en:VP:conjugation=experience [1:VP:conjugation=pastParticiple:*] $en]
+  [ja:VP:subjectSem={S} $ja [1:VP:subjectSem={S}] ている:pos=aux:*] @weight=0.05;
+end
+use lasted(for years, 何年も);
+use lasted(for ages, ずっと前から);
+use lasted(for a long time, 長い間);
+use lasted(for a while, しばらく);
+use lasted(all my life, 生まれてからずっと);
+use lasted(ever since, それ以来ずっと);
+[en:VP:conjugation=experience:closed=yes [1:VP:conjugation=pastParticiple:gap!=anyParticle:closed!=yes] since [2:Clause:gap!=anyParticle]]
+[ja:VP:subjectSem={S} [2:Clause:role=sub:inflection=te] から [1:VP:subjectSem={S}] ている:pos=aux:*];
+[en:VP:conjugation=experience:closed=yes [1:VP:conjugation=pastParticiple:gap!=anyParticle:closed!=yes] ever since [2:Clause:gap!=anyParticle]]
+[ja:VP:subjectSem={S} [2:Clause:role=sub:inflection=te] からずっと [1:VP:subjectSem={S}] ている:pos=aux:*];
+> She has taught music for years. => 彼女は何年も音楽を教えている。
+> We have known them for ages. => 私たちはずっと前から彼らを知っている。
+> He has worked here for a long time. => 彼は長い間ここで働いている。
+> They have lived in Kobe for a while. => 彼らはしばらく神戸に住んでいる。
+> I have loved the sea all my life. => 私は生まれてからずっと海が大好きだ。
+> We have used it ever since. => 私たちはそれ以来ずっとそれを使っている。
+> He has played the violin since he moved here. => 彼はここに引っ越してからバイオリンを弾いている。
+> She has worked at the bank ever since she graduated. => 彼女は卒業してからずっと銀行で働いている。
+
+# Japanese counts the time from the event.
+template elapsed(en, ja)
+  [en:VP:conjugation=experience "been" $en for [1:Span]] [ja:VP $ja [1:Span] に:pos=particle なる:pos=v:*];
+end
+use elapsed(dead, 亡くなって);
+use elapsed(married, 結婚して);
+> The painter has been dead for fifty years. => 画家は亡くなって50年になる。
+> They have been married for two months. => 彼らは結婚して2ヶ月になる。
+
+# Having been somewhere so many times.
+[en:Times once] [ja:Times 一度];
+[en:Times twice] [ja:Times 二度];
+[en:Times before] [ja:Times 以前];
+[en:Times [1:Num] "times"] [ja:Times [1:Num] 回];
+[en:Times many "times"] [ja:Times 何度も];
+[en:Times several "times"] [ja:Times 何度か];
+[en:VP:conjugation=experience "been" there [1:Times]] [ja:VP [1:Times] そこに 行ったことがある:pos=v:*];
+[en:VP:conjugation=experience "been" here [1:Times]] [ja:VP [1:Times] ここに 来たことがある:pos=v:*];
+[en:VP:conjugation=experience never "been" there] [ja:VP そこに 行ったことがある:pos=v:polarity=negative:*];
+[en:VP:conjugation=experience never "been" here] [ja:VP ここに 来たことがある:pos=v:polarity=negative:*];
+[en:Ask [1:WhAdv] have:pos=aux [2:Subj] "been" there] [ja:Ask [2:Subj:role=question] [1:WhAdv] そこに 行ったことがある:pos=v:*] @weight=-1;
+> We have been there once. => 私たちは一度そこに行ったことがある。
+> She has been here twice. => 彼女は二度ここに来たことがある。
+> I have been here before. => 私は以前ここに来たことがある。
+> He has been there four times. => 彼は4回そこに行ったことがある。
+> They have been here many times. => 彼らは何度もここに来たことがある。
+> I have been there several times. => 私は何度かそこに行ったことがある。
+> She has never been there. => 彼女はそこに行ったことがない。
+> I have never been here. => 私はここに来たことがない。
+> How many times has she been there? => 彼女は何回そこに行ったことがあるの？
+
+# "Have got" in a question.
+[en:Ask have:pos=aux:conjugation=plain|present|thirdSingular [1:Subj] "got" [2:NP]]
+[ja:Ask:2.sem=animate [1:Subj:role=question] [2:NP] が:pos=particle いる:pos=v:*]
+[ja:Ask [1:Subj:role=question] [2:NP] が:pos=particle ある:pos=v:*];
+[en:Ask "have" you "got" [1:NP]]
+[ja:Ask:1.sem=animate [1:NP] が:pos=particle いる:pos=v:*]
+[ja:Ask [1:NP] が:pos=particle ある:pos=v:*];
+> Have you got an umbrella? => 傘があるの？
+> Has she got children? => 彼女は子供がいるの？
+
+# Being somewhere in the future is getting there.
+[en:VP:closed=yes:conjugation=present will "be" there in [1:Span]] [ja:VP [1:Span] でそちらに 着く:pos=v:*];
+[en:Ask [1:WhAdv] will [2:Subj] "be" back] [ja:Ask [2:Subj:role=question] [1:WhAdv] 戻る:pos=v:*];
+[en:Ask when will [1:Subj] "be" ready] [ja:Ask [1:Subj:role=question] いつ 準備ができる:pos=v:*];
+> We will be there in five minutes. => 私たちは5分でそちらに着く。
+> What time will your father be back? => お父さんは何時に戻るの？
+> When will the room be ready? => 部屋はいつ準備ができるの？
+
+# With a present, "since" gives a reason. With a progressive, "as" gives a time.
+[en:Sub since [1:Subj:sem={S}] [2:VP:conjugation=plain|present|thirdSingular:gap!=anyParticle]]
+[ja:Sub [1:Subj:role=sub] [2:VP:subjectSem={S}:inflection=nominal] ので];
+[en:S since [1:Clause:gap!=anyParticle] , [2:Subj:sem={S}] [3:VP:conjugation=past:gap!=anyParticle]]
+[ja:S [1:Clause:role=sub:inflection=nominal] ので、 [2:Subj] [3:VP:subjectSem={S}:*]];
+[en:Sub as [1:Subj:sem=anySem:sem=person] be:pos=aux:conjugation=past [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:Sub [1:Subj:role=sub] [2:VP:subjectSem=human] ている:pos=aux とき];
+> Since it is cold, let's go home. => 寒いので、家に帰ろう。
+> Since the shop was closed, we went home. => 店が閉まっていたので、私たちは家に帰った。
+> As she was cooking, the lights went out. => 彼女が料理しているとき、明かりは消えた。
+
+# What comes of an action, told by an infinitive.
+[en:VP:closed=yes grow:pos=v:* up to "be" [1:NP]] [ja:VP 成長して [1:NP] に:pos=particle なる:pos=v:*];
+[en:VP:closed=yes [1:VP:conjugation=past:gap!=anyParticle:closed!=yes:*] only to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [1:VP] が、結局 [2:VP:*]];
+> The boy grew up to be a pilot. => 男の子は成長してパイロットになった。
+> She ran only to miss the train. => 彼女は走ったが、結局電車に乗り遅れた。
+
+# An arrangement: see aspect.postgen.xml.
+> We are playing tennis tomorrow. => 私たちは明日テニスをする。
+> She isn't working next week. => 彼女は来週働かない。
+> What is he doing tonight? => 彼は今夜何をするの？
+> I am looking forward to seeing you tomorrow. => 私は明日あなたに会うのを楽しみにしている。
