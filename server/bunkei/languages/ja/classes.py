@@ -25,7 +25,7 @@ _KUDASARU = (
 _LIKE_AISURU = frozenset("愛訳略属託適害解介課科辞熟博服復供資付要")
 # Spellings of two verbs of different classes: the commoner one. Any other in -eru is taken for ichidan.
 _HOMOGRAPHS = {
-    **dict.fromkeys(("いる", "居る", "きる", "にる", "おきる", "いきる"), "ichidan"),
+    **dict.fromkeys(("いる", "居る", "きる", "にる", "おきる", "いきる", "過ぎる"), "ichidan"),
     **dict.fromkeys(("かえる", "ふりかえる", "へる", "ける", "ひねる", "すべる", "あせる", "しゃべる"), "godan"),
     "割る": "godan",
     **dict.fromkeys(("くる", "来る"), "kuru"),
