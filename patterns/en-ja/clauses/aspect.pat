@@ -27,6 +27,12 @@ use lasted(ever since, それ以来ずっと);
 [ja:VP:subjectSem={S} [2:Clause:role=sub:inflection=te] から [1:VP:subjectSem={S}] ている:pos=aux:*];
 [en:VP:conjugation=experience:closed=yes [1:VP:conjugation=pastParticiple:gap!=anyParticle:closed!=yes] ever since [2:Clause:gap!=anyParticle]]
 [ja:VP:subjectSem={S} [2:Clause:role=sub:inflection=te] からずっと [1:VP:subjectSem={S}] ている:pos=aux:*];
+[en:VP:conjugation=experience:closed=yes [1:VP:conjugation=pastParticiple:gap!=anyParticle:closed!=yes] since [2:Subj] be:pos=v:tense=past [3:Youth]]
+[ja:VP:subjectSem={S} [3:Youth] のころから [1:VP:subjectSem={S}] ている:pos=aux:*] @drop=2;
+[en:Youth [1:NP:sem=anySem:sem=person:closed!=yes]] [ja:Youth [1:NP]];
+[en:Youth "little"] [ja:Youth 子供];
+> We have known Ken since we were students. => 私たちは学生のころからケンを知っている。
+> She has lived here since she was little. => 彼女は子供のころからここに住んでいる。
 > She has taught music for years. => 彼女は何年も音楽を教えている。
 > We have known them for ages. => 私たちはずっと前から彼らを知っている。
 > He has worked here for a long time. => 彼は長い間ここで働いている。

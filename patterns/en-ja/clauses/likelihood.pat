@@ -1,10 +1,12 @@
 # Modals that guess or suggest, and conditions contrary to fact. Model-written.
 
-# "Never" after a modal denies the verb, and not the modal.
+# The denial belongs to the verb, and not to the modal.
 [en:VP:closed=yes:conjugation=present must never [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP 決して [1:VP] てはいけない:pos=aux:*];
 [en:Clause you may never [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:Clause あなたは決して [1:VP:polarity=negative] かもしれない:pos=aux:*];
+[en:VP:closed=yes be:pos=aux:* not "allowed" to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] てはいけない:pos=aux:*];
+> Visitors are not allowed to take photos. => 訪問客は写真を撮ってはいけない。
 > We must never forget his words. => 私たちは決して彼の言葉を忘れてはいけない。
 > You may never find it. => あなたは決してそれを見つけないかもしれない。
 

@@ -31,10 +31,6 @@ use sited(situated);
 > The library is located behind the school. => 図書館は学校の後ろにある。
 > The village is situated on a hill. => 村は丘にある。
 
-# "Even" before a verb.
-[en:VP:closed=yes "even" [1:VP:gap!=anyParticle:conjugation=finite:*]] [ja:VP なんと [1:VP:*]] @weight=-0.83;
-> She even paid for the taxi. => 彼女はなんとタクシーの代金を払った。
-
 # One action is preferred to another.
 [en:VP:closed=yes:conjugation=present would rather [1:VP:conjugation=plain:gap!=anyParticle] than [2:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [2:VP] より [1:VP] たい:pos=aux:*] @weight=0.13;

@@ -16,7 +16,7 @@ use floating(both, 二人とも, 両方とも);
 > Do you all understand? => みなさんは分かるの？
 > Did you both sleep well? => 二人ともよく眠ったの？
 > The guests have all left. => 客はみんな出発した。
-> The twins have both passed. => 双子は二人とも通った。
+> The twins have both graduated. => 双子は二人とも卒業した。
 > The eggs were all fresh. => 卵は全部新鮮だった。
 > We must both apologize. => 私たちは二人とも謝らなければならない。
 > The answers are both correct. => 答えは両方とも正しい。
@@ -83,7 +83,7 @@ use floating(both, 二人とも, 両方とも);
 > That is the way it is. => それはそういうものだ。
 > The town is not what it used to be. => 町は昔とは違う。
 > We visited the temples there were to see. => 私たちは見るべき寺を訪れた。
-> She knows all that there is to know. => 彼女は知っているべき全部知っている。
+> We have seen the temples that there are to see. => 私たちは見るべき寺を見た。
 
 # What cannot be known, or overdone.
 [en:Clause there be:pos=v no "knowing" [1:Whether]] [ja:Clause [1:Whether] 分かる:pos=v:polarity=negative:*];
