@@ -83,7 +83,7 @@ use stranded(at);
 [en:Ask how much do I owe you] [ja:Ask いくら払えば いい:pos=adj:*];
 [en:Ask where do:pos=aux:* it hurt] [ja:Ask どこが 痛い:pos=adj:*];
 [en:Ask why should [1:Subj] [2:VP:conjugation=plain:gap!=anyParticle]]
-[ja:Ask [1:Subj:role=question] なぜ [2:VP] なければならない:pos=aux:*];
+[ja:Ask [1:Subj:role=question] なぜ [2:VP] なければならない:pos=aux:*] @weight=0.07;
 > How did the interview go? => 面接はどうだったの？
 > How does this hat look? => この帽子はどう見えるの？
 > How does she feel? => 彼女はどんな気分なの？
@@ -97,6 +97,22 @@ use stranded(at);
 > How much do I owe you? => いくら払えばいいの？
 > Where did it hurt? => どこが痛かったの？
 > Why should we pay? => 私たちはなぜ払わなければならないの？
+
+# After "be" and a subject, a phrase describes that subject.
+[en:Ask how be:pos=v:* [1:Subj:sem!=person] [2:Adv:kind=time|place]] [ja:Ask [2:Adv] [1:Subj:role=question] どう だ:pos=aux:*];
+[en:Ask [1:Wh] be:pos=v:* [2:NP:pronoun!=speaker|listener|it:closed!=yes] [3:PP]]
+[ja:Ask [3:PP:use=noun] [2:NP] は:pos=particle [1:Wh] だ:pos=aux:*] @weight=0.2;
+[en:Ask where [1:Aux:inverts=yes:takes={F}:personNum={P}:*] [2:Subj:personNum={P}] [3:VP:conjugation={F}:gap!=anyParticle] to]
+[ja:Ask [2:Subj:role=question] どこに [3:VP:*] [1:Aux]];
+[en:Ask where do:pos=aux:* [1:Subj] lead to] [ja:Ask [1:Subj:role=question] どこに 通じている:pos=v:*];
+[en:Ask how would [1:Subj] know] [ja:Ask [1:Subj:role=question] どうして 分かる:pos=v:*];
+[en:S how would you like [1:NP:sem=anySem:sem=food|drink]] [ja:S [1:NP] はどのようにしましょうか];
+> How was the beach yesterday? => 昨日ビーチはどうだったの？
+> What is the fine for speeding? => スピード違反の罰金は何なの？
+> Where did they send it to? => 彼らはどこにそれを送ったの？
+> Where does this path lead to? => この小道はどこに通じているの？
+> How would she know? => 彼女はどうして分かるの？
+> How would you like the steak? => ステーキはどのようにしましょうか？
 
 # A preference.
 [en:Ask which do:pos=aux:* [1:Subj] prefer] [ja:Ask [1:Subj:role=question] どちらが 好き:pos=adj:*];

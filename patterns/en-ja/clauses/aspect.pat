@@ -21,6 +21,8 @@ use lasted(for years, 何年も);
 use lasted(for ages, ずっと前から);
 use lasted(for a long time, 長い間);
 use lasted(for a while, しばらく);
+use lasted(for many years, 長年);
+use lasted(for months, 何ヶ月も);
 use lasted(all my life, 生まれてからずっと);
 use lasted(ever since, それ以来ずっと);
 [en:VP:conjugation=experience:closed=yes [1:VP:conjugation=pastParticiple:gap!=anyParticle:closed!=yes] since [2:Clause:gap!=anyParticle]]
@@ -37,6 +39,8 @@ use lasted(ever since, それ以来ずっと);
 > We have known them for ages. => 私たちはずっと前から彼らを知っている。
 > He has worked here for a long time. => 彼は長い間ここで働いている。
 > They have lived in Kobe for a while. => 彼らはしばらく神戸に住んでいる。
+> She has kept a diary for many years. => 彼女は長年日記をつけている。
+> We have waited for months. => 私たちは何ヶ月も待っている。
 > I have loved the sea all my life. => 私は生まれてからずっと海が大好きだ。
 > We have used it ever since. => 私たちはそれ以来ずっとそれを使っている。
 > He has played the violin since he moved here. => 彼はここに引っ越してからバイオリンを弾いている。
@@ -90,6 +94,29 @@ use elapsed(married, 結婚して);
 > We will be there in five minutes. => 私たちは5分でそちらに着く。
 > What time will your father be back? => お父さんは何時に戻るの？
 > When will the room be ready? => 部屋はいつ準備ができるの？
+
+# Liking that is still to come is taking to something, and "as soon as" with a present looks ahead.
+[en:VP:closed=yes:conjugation=present will like [1:NP]] [ja:VP [1:NP] を:pos=particle 気に入る:pos=v:*];
+[en:Sub as soon as [1:Subj] [2:VP:conjugation=plain|thirdSingular:gap!=anyParticle]]
+[ja:Sub [1:Subj:role=sub] [2:VP:inflection=tara] すぐに];
+> Your mother will like this song. => お母さんはこの歌を気に入る。
+> Call me as soon as the parcel arrives. => 小包が着いたらすぐに私に電話してください。
+
+# The first time.
+[en:VP:conjugation=predicative:closed=yes [1:Poss] first time] [ja:VP 初めて だ:pos=aux:*] @drop=1;
+[en:Clause [1:Subj:sem=thing] be:pos=v:tense={T} [2:Poss] first time [3:Doing]]
+[ja:Clause [3:Doing] のは 初めて だ:pos=aux:tense={T}:*] @drop=1|2 @weight=0.37;
+[en:Clause [1:Subj:sem=thing] be:pos=v:tense={T} not [2:Poss] first time [3:Doing]]
+[ja:Clause [3:Doing] のは 初めて だ:pos=aux:tense={T}:polarity=negative:*] @drop=1|2;
+[en:Ask be:pos=v:* [1:Subj:sem=thing] [2:Poss] first time [3:Doing]] [ja:Ask [3:Doing] のは 初めて だ:pos=aux:*] @drop=1|2;
+[en:Doing [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:Doing [1:VP]];
+[en:Doing to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Doing [1:VP]];
+[en:Doing in [1:NP:sem=place]] [ja:Doing [1:NP] に来る];
+> It was my first time. => 初めてだった。
+> This is my first time skiing. => スキーをするのは初めてだ。
+> It is her first time to climb a mountain. => 山に登るのは初めてだ。
+> It isn't his first time driving. => 運転するのは初めてではない。
+> Is this your first time in Kyoto? => 京都に来るのは初めてなの？
 
 # With a present, "since" gives a reason. With a progressive, "as" gives a time.
 [en:Sub since [1:Subj:sem={S}] [2:VP:conjugation=plain|present|thirdSingular:gap!=anyParticle]]

@@ -21,14 +21,17 @@ use wishing(congratulations on, 、おめでとう);
 use wishing(good luck with, 、頑張って);
 use wishing(good luck on, 、頑張って);
 use wishing(sorry about, のことはすみません);
-[en:S see you [1:PP]] [ja:S [1:PP] 会う:pos=v:inflection=volitional:*];
-[en:S see you [1:Adv:kind=time|place]] [ja:S [1:Adv] 会う:pos=v:inflection=volitional:*];
+[en:S see you [1:Meeting]] [ja:S [1:Meeting] 会う:pos=v:inflection=volitional:*];
+[en:Meeting [1:PP]] [ja:Meeting [1:PP]];
+[en:Meeting [1:Adv:kind=time|place]] [ja:Meeting [1:Adv]];
+[en:Meeting [1:Adv:kind=time|place|manner] [2:Meeting]] [ja:Meeting [1:Adv] [2:Meeting]];
 > Congratulations on the new job! => 新しい仕事、おめでとう！
 > Good luck with the interview! => 面接、頑張って！
 > Good luck on the test! => テスト、頑張って！
 > Sorry about the noise. => 音のことはすみません。
 > See you at the airport. => 空港で会おう。
-> See you next month. => 来月会おう。
+> See you again on Monday. => また月曜日に会おう。
+> See you again next week. => また来週会おう。
 
 # A pleasure, and a hope that something will please.
 template pleasure(en)
@@ -54,6 +57,8 @@ use pleasure(good);
 [en:VP:closed=yes let:pos=v:* [1:NP] "know" when you [2:VP:conjugation=plain|present:gap!=anyParticle]]
 [ja:VP [2:VP:subjectSem=human:inflection=tara] 知らせる:pos=v:*] @drop=1 @weight=0.33;
 [en:S let "'s" see [1:Whether]] [ja:S [1:Whether] 見てみる:pos=v:inflection=volitional:*];
+[en:S could I get [1:NP]] [ja:S [1:NP] を:pos=particle いただけますか];
+> Could I get a blanket? => 毛布をいただけますか？
 > Somebody call an ambulance! => 誰か救急車を呼んでください！
 > Someone open the window. => 誰か窓を開けてください。
 > Let me know when you arrive. => 着いたら知らせてください。

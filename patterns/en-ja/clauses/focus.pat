@@ -7,6 +7,7 @@
 > We can also sell stamps. => 私たちは切手も売れる。
 > She even paid for the taxi. => 彼女はなんとタクシーの代金を払った。
 > He doesn't even know my name. => 彼は私の名前さえ知らない。
+> She never saw him again. => 彼女は二度と彼に会わなかった。
 > They didn't even apologize. => 彼らは謝らなかった。
 
 # "Only" reaches an amount or a number of times.
@@ -16,10 +17,29 @@
 [en:VP:closed=yes only [1:VP:gap!=anyParticle:closed!=yes:*] [2:Times]] [ja:VP [2:Times] だけ [1:VP:*]];
 [en:VP:closed=yes just want:pos=v:conjugation=past:* to [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP ただ [1:VP] たい:pos=aux:*];
+[en:VP:closed=yes only have:pos=v:* [1:NP] "left"] [ja:VP [1:NP] しか 残っている:pos=v:polarity=negative:*];
+> She only has one day left. => 彼女は1日しか残っていない。
 > We only have two eggs. => 私たちは2つの卵しかない。
 > She only has one sister. => 彼女は1人の姉しかいない。
 > I only met her twice. => 私は二度だけ彼女に会った。
 > She just wanted to help. => 彼女はただ手伝いたかった。
+
+# "Even" before a time or a place, and "just" before a quality.
+[en:VP:conjugation=predicative:closed=yes exactly [1:NP]] [ja:VP まさに [1:NP] だ:pos=aux:*] @weight=-0.1;
+[en:VP:conjugation=predicative:closed=yes just like [1:NP]] [ja:VP まるで [1:NP] のよう だ:pos=aux:*];
+[en:Adv:kind=time even [1:Adv:kind=time]] [ja:Adv [1:Adv] も] @weight=0.1;
+[en:PP even at [1:NP]] [ja:PP [1:NP] でも];
+[en:PP even in [1:NP]] [ja:PP [1:NP] でも];
+[en:PP even on [1:NP]] [ja:PP [1:NP] でも];
+[en:VP:conjugation=predicative:closed=yes just [1:AP:closed!=yes]]
+[ja:VP ただ [1:AP:tense=present:inflection=nominal] だけ だ:pos=aux:*];
+> He is busy even today. => 彼は今日も忙しい。
+> She reads even at the table. => 彼女はテーブルでも読む。
+> That is exactly the problem. => それはまさに問題だ。
+> This is just like a dream. => これはまるで夢のようだ。
+> It is cool here even in summer. => 夏でもここで涼しい。
+> She works even on Sunday. => 彼女は日曜日でも働いている。
+> He is just sleepy. => 彼はただ眠いだけだ。
 
 # "The one" is a person where the subject is.
 template theOne(en, ja)

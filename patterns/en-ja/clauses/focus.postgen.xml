@@ -55,4 +55,17 @@
       <EditedLeaf ID="denial" COPYFROM="denial"/>
     </EditedLeaves>
   </Rule>
+
+  <!-- "Never" and "again" are one word. -->
+  <Rule NAME="never again">
+    <StartLeaf><Feature NAME="baseForm" VALUE="決して|絶対に"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="VP|Order"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="never"><Feature NAME="baseForm" VALUE="決して|絶対に"/></OriginalLeaf>
+      <OriginalLeaf ID="again" AFTER="never"><Feature NAME="baseForm" VALUE="また"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="again" COPYFROM="again"><Feature NAME="baseForm" VALUE="二度と"/></EditedLeaf>
+    </EditedLeaves>
+  </Rule>
 </Rules>

@@ -20,6 +20,8 @@ use floating(both, 二人とも, 両方とも);
 > The eggs were all fresh. => 卵は全部新鮮だった。
 > We must both apologize. => 私たちは二人とも謝らなければならない。
 > The answers are both correct. => 答えは両方とも正しい。
+> The plums seem to be all ripe. => スモモは全部熟しているようだ。
+> The roads may be both closed. => 道はどちらも閉まっているかもしれない。
 
 # "Not always" denies only a part.
 [en:VP:closed=yes [1:Aux:inverts=yes:takes={F}:polarity!=negative:*] not always [2:VP:conjugation={F}:gap!=anyParticle]]
@@ -37,6 +39,10 @@ use floating(both, 二人とも, 両方とも);
 [en:VP:closed=yes do:pos=v:* nothing but [1:VP:conjugation=plain:gap!=anyParticle]]
 [ja:VP [1:VP:inflection=te] ばかり いる:pos=v:*];
 [en:S [1:S] , not to mention [2:NP]] [ja:S [2:NP] は言うまでもなく、 [1:S:*]];
+[en:VP:conjugation=predicative:closed=yes [1:NP] , not [2:NP]] [ja:VP [2:NP] ではなく [1:NP] だ:pos=aux:*];
+[en:VP:conjugation=predicative:closed=yes for [1:NP] , not for [2:NP]] [ja:VP [2:NP] ではなく [1:NP] のためのもの だ:pos=aux:*];
+> That is salt, not sugar. => それは砂糖ではなく塩だ。
+> This bed is for the dog, not for the cat. => このベッドは猫ではなく犬のためのものだ。
 > This is not a frog but a toad. => これはカエルではなくヒキガエルだ。
 > She was not a nurse, but a doctor. => 彼女は看護師ではなく医者だった。
 > It is not so much a hobby as a job. => 趣味というより仕事だ。
