@@ -41,6 +41,19 @@ use expected(arrive, 着く);
 > You could take a taxi. => タクシーに乗ることもできる。
 > It could snow tonight. => 今夜雪が降るかもしれない。
 
+# A duty or a possibility with "done", and a leave-taking.
+[en:VP:closed=yes:conjugation=present must "be" "done"] [ja:VP やる:pos=v なければならない:pos=aux:*];
+[en:Clause [1:Subj:sem!=animate] must "be" "done" [2:Adv:kind=time]] [ja:Clause [1:Subj] [2:Adv] やる:pos=v なければならない:pos=aux:*];
+[en:VP:conjugation=present can "be" "done"] [ja:VP できる:pos=v:*];
+[en:Clause [1:Subj:personNum=1sg|1pl] must "be" "going"] [ja:Clause [1:Subj] もう 行く:pos=v なければならない:pos=aux:*];
+[en:Clause it might "be" a good idea to [1:VP:conjugation=plain:gap!=anyParticle]]
+[ja:Clause [1:VP] たほうがいい:pos=aux かもしれない:pos=aux:*];
+> The job must be done. => 仕事はやらなければならない。
+> The repairs must be done tomorrow. => 修理は明日やらなければならない。
+> It can be done easily. => 簡単にできる。
+> We must be going. => 私たちはもう行かなければならない。
+> It might be a good idea to ask her. => 彼女に聞いたほうがいいかもしれない。
+
 # Weather that is on its way, and a thing that will not do its job.
 template coming(en, ja)
   [en:VP:conjugation=predicative:closed=yes "going" to $en] [ja:VP $ja:pos=v そうだ:pos=aux:*];

@@ -6,7 +6,7 @@
 [en:AP [1:AP:closed!=yes] but [2:AP:*]] [ja:AP [1:AP:tense=present:inflection=plain] けど [2:AP:*]];
 [en:AP:closed=yes both [1:AP] and [2:AP]] [ja:AP [1:AP:inflection=te] [2:AP:*]];
 > The room is big and bright. => 部屋は大きくて明るい。
-> This bag is small but heavy. => このかばんは小さいけど重い。
+> This bag is small but heavy. => このかばんは小さいが、重い。
 > She is both kind and clever. => 彼女は親切で賢い。
 
 # Some adjectives depend on what they describe, or on standing before it. The general sense of each comes last.
