@@ -348,7 +348,7 @@ use part(both of, 二人, の両方);
 use part(most of, のほとんど, のほとんど);
 use part(some of, の何人か, の一部);
 use part(many of, の多く, の多く);
-use part(any of, の誰か, のどれか);
+[en:NP:closed=yes any of [1:NP:*]] [ja:NP:sem=person [1:NP:*] の 誰か:postGen=anyone] [ja:NP [1:NP:*] の どれか];
 use part(half of, の半数, の半分);
 use part(more than half of, の半数以上, の半分以上);
 use part(half the, の半数, の半分);
@@ -368,7 +368,7 @@ use part(the rest of, の残り, の残り);
 [en:NP all [1:Poss] [2:N:*]] [ja:NP [1:Poss] すべての [2:N:*]];
 [en:NP:personNum=3sg:closed=yes "one" of [1:NP:*]] [ja:NP:sem=person [1:NP:*] の一人] [ja:NP [1:NP:*] の一つ];
 [en:NP:personNum=3sg each of [1:NP:*]] [ja:NP [1:NP:*] それぞれ];
-[en:NP:personNum=3sg either of [1:NP:*]] [ja:NP [1:NP:*] のどちらか];
+[en:NP:personNum=3sg either of [1:NP:*]] [ja:NP [1:NP:*] の どちらか];
 [en:NP:personNum=3sg|3pl:polarity=negative neither of [1:NP:*]] [ja:NP [1:NP:*] のどちらも:postGen=mo];
 [en:NP:personNum=3sg|3pl:polarity=negative none of [1:NP:*]]
 [ja:NP:sem=person [1:NP:*] の誰も:postGen=mo]

@@ -71,9 +71,9 @@
 
   <!-- Nor can a quantity: 多くの人が. -->
   <Rule NAME="many are no topic">
-    <StartLeaf><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの"/></StartLeaf>
+    <StartLeaf><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの|ますます多くの|人以上の|何百もの|何千もの|何万もの|何百万もの"/></StartLeaf>
     <OriginalLeaves>
-      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの"/></OriginalLeaf>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="多くの|たくさんの|数人の|いくつかの|ますます多くの|人以上の|何百もの|何千もの|何万もの|何百万もの"/></OriginalLeaf>
       <OriginalLeaf ID="noun" AFTER="word"><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
       <OriginalLeaf ID="particle" AFTER="noun"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
     </OriginalLeaves>
@@ -223,5 +223,143 @@
       <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="あなたの"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves/>
+  </Rule>
+
+  <!-- Under a negative, a choice becomes も too. -->
+  <Rule NAME="not any of them">
+    <StartLeaf><Feature NAME="baseForm" VALUE="どれか"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="どれか"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は|が|を"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="どれも"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="not either">
+    <StartLeaf><Feature NAME="baseForm" VALUE="どちらか"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="どちらか"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="word"><Feature NAME="baseForm" VALUE="は|が|を"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="どちらも"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="not anything but">
+    <StartLeaf><Feature NAME="baseForm" VALUE="以外なら"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="but"><Feature NAME="baseForm" VALUE="以外なら"/></OriginalLeaf>
+      <OriginalLeaf ID="word" AFTER="but"><Feature NAME="baseForm" VALUE="何でも"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="but" COPYFROM="but"><Feature NAME="baseForm" VALUE="以外は"/></EditedLeaf>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="何も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="not whatever">
+    <StartLeaf><Feature NAME="postGen" VALUE="free"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="postGen" VALUE="free"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="何も"/></EditedLeaf>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- With a verb of going or being, "anywhere" is どこにも under a negative and どこかに in a question. -->
+  <Rule NAME="not anywhere">
+    <StartLeaf><Feature NAME="baseForm" VALUE="どこでも"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="どこでも"/></OriginalLeaf>
+      <OriginalLeaf ID="verb"><Feature NAME="baseForm" VALUE="行く|出かける|ある|いる|見つかる|見つける|見える|見る|置く|連れて行く|泊まる|寄る|旅行する"/></OriginalLeaf>
+      <OriginalLeaf ID="not" DIR="RtoL"><Feature NAME="polarity" VALUE="negative"/><Feature NAME="pos" VALUE="v|aux|adj"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="どこにも"/></EditedLeaf>
+      <EditedLeaf ID="verb" COPYFROM="verb"/>
+      <EditedLeaf ID="not" COPYFROM="not"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="goes nowhere">
+    <StartLeaf><Feature NAME="baseForm" VALUE="どこでも"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="どこでも"/></OriginalLeaf>
+      <OriginalLeaf ID="verb"><Feature NAME="baseForm" VALUE="行く|出かける|ある|いる|見つかる|見つける|見える|見る|置く|連れて行く|泊まる|寄る|旅行する"/><Feature NAME="polarity" VALUE="negative"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="どこにも"/></EditedLeaf>
+      <EditedLeaf ID="verb" COPYFROM="verb"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="anywhere in a question">
+    <StartLeaf><Feature NAME="baseForm" VALUE="どこでも"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Ask"/></Scope>
+    <Unless><Feature NAME="baseForm" VALUE="える"/></Unless>
+    <OriginalLeaves>
+      <OriginalLeaf ID="word"><Feature NAME="baseForm" VALUE="どこでも"/></OriginalLeaf>
+      <OriginalLeaf ID="verb"><Feature NAME="baseForm" VALUE="行く|出かける|ある|寄る"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="word" COPYFROM="word"><Feature NAME="baseForm" VALUE="どこかに"/></EditedLeaf>
+      <EditedLeaf ID="verb" COPYFROM="verb"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- The owner is not named twice: 妹の宿題を手伝う. -->
+  <Rule NAME="two owners">
+    <StartLeaf><Feature NAME="baseForm" VALUE="私の|あなたの|彼の|彼女の|私たちの|彼らの"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="owner"><Feature NAME="baseForm" VALUE="私の|あなたの|彼の|彼女の|私たちの|彼らの"/></OriginalLeaf>
+      <OriginalLeaf ID="no" BEFORE="owner"><Feature NAME="baseForm" VALUE="の"/><Feature NAME="pos" VALUE="particle"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="no" COPYFROM="no"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- So many people who did something are news, and no topic. -->
+  <Rule NAME="a number is no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="人の"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause"/></Scope>
+    <Unless><Feature NAME="polarity" VALUE="negative"/></Unless>
+    <Unless><Feature NAME="baseForm" VALUE="が|その|私の|彼の|彼女の"/></Unless>
+    <OriginalLeaves>
+      <OriginalLeaf ID="counter"><Feature NAME="baseForm" VALUE="人の"/></OriginalLeaf>
+      <OriginalLeaf ID="noun" AFTER="counter"><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="noun"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+      <OriginalLeaf ID="verb" DIR="RtoL"><Feature NAME="pos" VALUE="v"/><Feature NAME="tense" VALUE="past"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="counter" COPYFROM="counter"/>
+      <EditedLeaf ID="noun" COPYFROM="noun"/>
+      <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+      <EditedLeaf ID="verb" COPYFROM="verb"/>
+    </EditedLeaves>
+  </Rule>
+  <Rule NAME="a few are no topic">
+    <StartLeaf><Feature NAME="baseForm" VALUE="数人|人以上の人"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="people"><Feature NAME="baseForm" VALUE="数人|人以上の人"/></OriginalLeaf>
+      <OriginalLeaf ID="particle" AFTER="people"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="people" COPYFROM="people"/>
+      <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
+    </EditedLeaves>
   </Rule>
 </Rules>

@@ -1,9 +1,9 @@
 # Numbers with their counters, money, measures, dates and times. Model-written.
 
 # Cardinals are written in figures. Figures in the source are carried over.
-[en:Num:size=large _:pos=num] [ja:Num _] @weight=-3;
+[en:Num:size=large _:pos=num] [ja:Num _] @name=figure @weight=-3;
 template number(en, ja, size=large)
-  [en:Num:size=$size $en] [ja:Num $ja];
+  [en:Num:size=$size $en] [ja:Num $ja] @overrides=figure;
 end
 use number from "../words/numbers.tsv";
 > [Num] forty-two => 42
@@ -165,12 +165,13 @@ use holder(box, 箱);
 > [NP] more than thirty students => 30人以上の学生
 > [NP] less than ten dollars => 10ドル未満
 > [Span] more than two hours => 2時間以上
+> [Span] more than a week => 1週間以上
 > [Span] over a year => 1年以上
 > [Span] less than a minute => 1分足らず
 
 # Ordinals and fractions.
 template ordinal(en, ja)
-  [en:Ord $en] [ja:Ord $ja];
+  [en:Ord $en] [ja:Ord $ja] @overrides=figure;
 end
 use ordinal from "../words/ordinals.tsv";
 [en:N:modified=yes [1:Ord] [2:N:personNum=3sg:*]]
@@ -336,7 +337,7 @@ use dimension(deep, 深さ);
 > [Adv] for the past three months => この3ヶ月
 > [Adv] for many hours => 何時間も
 > [Adv] for many weeks => 何週間も
-> [Adv] for six days => 6日
+> [Adv] for six days => 6日間
 > He read the book in two days. => 彼は2日で本を読んだ。
 > [Adv] five minutes => 5分
 > It takes an hour. => 1時間かかる。
@@ -344,7 +345,7 @@ use dimension(deep, 深さ);
 
 # Times of day. A time in figures is one token, so a sheet spells out the usual ones.
 template clock(en, ja)
-  [en:Clock $en] [ja:Clock $ja];
+  [en:Clock $en] [ja:Clock $ja] @overrides=figure;
 end
 use clock from "../words/clock.tsv";
 [en:Clock [1:Num] o'clock] [ja:Clock [1:Num] 時];

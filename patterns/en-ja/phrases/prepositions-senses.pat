@@ -5,12 +5,12 @@ use preposition(for, に向けて, 行きの, place, 0.45);
 use preposition(for, のために, の, event|activity|illness|vehicle|machine|thing|text, 0.3);
 [en:S for [1:NP:sem=person] , [2:S]] [ja:S [1:NP] にとって、 [2:S:*]];
 [en:S to [1:NP:sem=person] , [2:S]] [ja:S [1:NP] にとって、 [2:S:*]];
-[en:VP:conjugation=predicative [1:NP:sem=thing|text|food|drink|art|machine|clothing|place:closed!=yes] for [2:NP:sem=animate]]
-[ja:VP [2:NP] のための [1:NP] だ:pos=aux:*] @weight=-0.25;
-[en:VP:conjugation=predicative [1:NP:sem=abstract|event|activity|human|feeling:closed!=yes] for [2:NP:sem=person|group]]
-[ja:VP [2:NP] にとって [1:NP] だ:pos=aux:*] @weight=-0.25;
-[en:VP:conjugation=predicative [1:NP:pronoun!=it:closed!=yes] to [2:NP:sem=person]]
-[ja:VP [2:NP] にとって [1:NP] だ:pos=aux:*] @weight=-0.26;
+[en:VP:conjugation=predicative [1:NP:sem=thing|text|food|drink|art|machine|clothing|place:closed!=yes:polarity={N}] for [2:NP:sem=animate]]
+[ja:VP [2:NP] のための [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.25;
+[en:VP:conjugation=predicative [1:NP:sem=abstract|event|activity|human|feeling:closed!=yes:polarity={N}] for [2:NP:sem=person|group]]
+[ja:VP [2:NP] にとって [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.25;
+[en:VP:conjugation=predicative [1:NP:pronoun!=it:closed!=yes:polarity={N}] to [2:NP:sem=person]]
+[ja:VP [2:NP] にとって [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.26;
 [en:AP:closed=yes [1:AP:closed!=yes] to [2:NP:sem=person]] [ja:AP [2:NP] には [1:AP:*]] @weight=-0.31;
 [en:AP:closed=yes [1:AP:closed!=yes] for [2:Poss] age] [ja:AP 年の割に [1:AP:*]] @drop=2;
 > [PP] for Canada => カナダに向けて
@@ -90,14 +90,14 @@ use preposition from "../words/prepositions.tsv";
 > I have no map with me. => 私は地図を持っていない。
 
 # A thing or a person that is named with "be" keeps the phrase that follows it.
-[en:VP:conjugation=predicative [1:NP:sem=person|group:pronoun!=speaker|listener|it:closed!=yes] [2:Place]]
-[ja:VP [2:Place] の [1:NP] だ:pos=aux:*] @weight=-0.27;
-[en:VP:conjugation=predicative [1:NP:sem=person|thing|text|food|drink:pronoun!=speaker|listener|it:closed!=yes] from [2:NP]]
-[ja:VP [2:NP] からの [1:NP] だ:pos=aux:*] @weight=-0.27;
+[en:VP:conjugation=predicative [1:NP:sem=person|group:pronoun!=speaker|listener|it:closed!=yes:polarity={N}] [2:Place]]
+[ja:VP [2:Place] の [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.27;
+[en:VP:conjugation=predicative [1:NP:sem=person|thing|text|food|drink:pronoun!=speaker|listener|it:closed!=yes:polarity={N}] from [2:NP]]
+[ja:VP [2:NP] からの [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.27;
 [en:VP:conjugation=predicative about [1:NP:sem=animate|event|feeling|study|place|language|art|sport]]
 [ja:VP [1:NP] についてのもの だ:pos=aux:*] @weight=-0.5;
 [en:VP:conjugation=predicative about the size of [1:NP]] [ja:VP [1:NP] くらいの大きさ だ:pos=aux:*];
-[en:VP:conjugation=predicative [1:NP:sem=place:closed!=yes] in [2:NP:sem=place]] [ja:VP [2:NP] の [1:NP] だ:pos=aux:*] @weight=-0.27;
+[en:VP:conjugation=predicative [1:NP:sem=place:closed!=yes:polarity={N}] in [2:NP:sem=place]] [ja:VP [2:NP] の [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.27;
 > It is about the size of an apple. => りんごくらいの大きさだ。
 > Kyoto is an old town in Japan. => 京都は日本の古い町だ。
 > She is a student at this school. => 彼女はこの学校の学生だ。

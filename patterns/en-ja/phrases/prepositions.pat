@@ -5,7 +5,7 @@
 [en:PP [1:Place]] [ja:PP:use=noun [1:Place] の] [ja:PP [1:Place] で:pos=particle:postGen=where];
 [en:Place in [1:NP]] [ja:Place [1:NP]];
 [en:Place at [1:NP]] [ja:Place [1:NP]];
-[en:Place on [1:NP]] [ja:Place [1:NP] の上];
+[en:Place on [1:NP]] [ja:Place [1:NP] の上:postGen=surface];
 [en:Place on [1:NP:sem=place|vehicle|machine|abstract|activity|event|body|group|text|art|clothing|instrument|food|plant|money]]
 [ja:Place [1:NP]] @weight=0.5;
 [en:Place on the wall] [ja:Place 壁];
