@@ -5,6 +5,7 @@
 use negative(none, 一つも, abstract);
 -[en:VP [1:Vt:object!=anySem:particle={C}:*] another] [ja:VP 別のもの を:pos=particle:baseForm={C} [1:Vt:*]];
 -[en:NP:personNum=3sg:sem=thing:closed=yes each] [ja:NP それぞれ:postGen=mo];
+[en:Subj [1:NP:personNum=1pl|3pl:*] each] [ja:Subj [1:NP] は:pos=particle それぞれ];
 [en:NP:personNum=3sg:sem=thing:closed=yes each "one"] [ja:NP それぞれ:postGen=mo];
 [en:NP:personNum=3sg:sem=thing:closed=yes either "one"] [ja:NP どちらか];
 -[en:NP:personNum=3sg:sem=thing:closed=yes:polarity=negative neither] [ja:NP どちらも:postGen=mo];
@@ -19,6 +20,7 @@ use negative(none, 一つも, abstract);
 > I found none. => 私は一つも見つけなかった。
 > I will buy another. => 私は別のものを買う。
 > Each has a name. => それぞれ名前がある。
+> The boys each have a bicycle. => 男の子はそれぞれ自転車を持っている。
 > Each one is different. => それぞれ違う。
 > I don't want either one. => 私はどちらも欲しくない。
 > I bought neither. => 私はどちらも買わなかった。
@@ -49,6 +51,7 @@ use negative(none, 一つも, abstract);
 [en:NP:personNum=3sg:sem=place:closed=yes somewhere [1:AP]] [ja:NP どこか [1:AP:inflection=attributive] 所] @weight=-0.14;
 [en:VP live:pos=v:* somewhere [1:AP]] [ja:VP どこか [1:AP:inflection=attributive] 所に 住んでいる:pos=v:*];
 [en:VP go:pos=v:* somewhere [1:AP]] [ja:VP どこか [1:AP:inflection=attributive] 所に 行く:pos=v:*];
+[en:VP:conjugation=predicative nowhere to "be" "seen"] [ja:VP どこにも 見当たる:pos=v:polarity=negative:*];
 template placeTo(en, polarity)
   [en:NP:personNum=3sg:sem=abstract:closed=yes:polarity=$polarity $en to [1:VP:conjugation=plain:gap!=anyParticle]]
   [ja:NP [1:VP:inflection=attributive] 所];
@@ -62,6 +65,7 @@ use placeTo(anywhere);
 > I want to live somewhere warm. => 私はどこか暖かい所に住みたい。
 > Let's find somewhere quiet. => どこか静かな所を見つけよう。
 > Let's go somewhere cool. => どこか涼しい所に行こう。
+> The cat was nowhere to be seen. => 猫はどこにも見当たらなかった。
 > There is nowhere to park. => 駐車する所がない。
 > We need somewhere to sleep. => 私たちは寝る所が必要だ。
 > I don't have anywhere to go. => 私は行く所がない。
@@ -79,7 +83,7 @@ end
 use mere(but);
 use mere(more than);
 [en:VP:conjugation=predicative "all" [1:N:personNum=3pl]]
-[ja:VP:subjectSem=animate みんな [1:N] だ:pos=aux:*]
+[ja:VP:1.sem=animate みんな [1:N] だ:pos=aux:*]
 [ja:VP 全部 [1:N] だ:pos=aux:*];
 [en:VP:conjugation=predicative "all" [1:Poss] [2:N:personNum=3pl]]
 [ja:VP:2.sem=animate みんな [1:Poss] [2:N] だ:pos=aux:*]

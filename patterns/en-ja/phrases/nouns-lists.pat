@@ -21,7 +21,7 @@
 use determiner(more and more, ますます多くの);
 use determiner(a bunch of, たくさんの, 3pl);
 use determiner(all those, そのすべての, 3pl);
-use determiner(all this, このすべての, 3sg);
+[en:NP all "this" [1:N:personNum=3sg:sem!=when:*]] [ja:NP このすべての [1:N:*]];
 use determiner(one or two, 一、二の, 3pl);
 [en:NP:closed=yes:polarity=negative not a single [1:N:*]]
 [ja:NP:sem=person [1:N:*] は一人も:postGen=mo]
@@ -82,7 +82,7 @@ use indefinite(anybody else, 他に誰か, human);
 [en:VP:conjugation=predicative the same "age" as [1:NP]] [ja:VP [1:NP] と同い年 だ:pos=aux:*];
 > [NP] anybody else => 他に誰か
 > She married someone rich. => 彼女は金持ちの人と結婚した。
-> He is an old friend of mine. => 彼は私の昔からの友達だ。
+> The baker is an old friend of mine. => パン屋は私の昔からの友達だ。
 > [NP] an uncle of his => 彼の叔父
 > Every day is busy. => 毎日が忙しい。
 > He is the same age as my sister. => 彼は私の姉と同い年だ。
@@ -110,3 +110,31 @@ use firstTime(, presentParticiple);
 > This is our third meeting. => これは私たちの3回目の会議だ。
 > Is this your first time to ski? => スキーをするのは初めてなの？
 > Is it your first time eating sushi? => 寿司を食べるのは初めてなの？
+
+# "Little" before a thing that is counted, and before "of".
+[en:NP a "little" [1:N:personNum=3sg:sem=animate|place|vehicle|machine|clothing|plant:*]] [ja:NP 小さな [1:N:*]] @weight=-0.14;
+[en:NP:polarity=negative:closed=yes "little" [1:N:personNum=3sg:sem=abstract|feeling:*] of [2:NP]]
+[ja:NP [2:NP] の [1:N:*] はほとんど:postGen=mo] @weight=-0.54;
+> They have a little old car. => 彼らは小さな古い車を持っている。
+> There is little hope of peace. => 平和の希望はほとんどない。
+
+# More parts and bounds.
+[en:NP:personNum=3sg|3pl:closed=yes "one" [1:Ord] of [2:NP:*]] [ja:NP [2:NP:*] の [1:Ord] 分の1];
+[en:NP:personNum=3sg|3pl:closed=yes [1:Num:size=small] "fourths" of [2:NP:*]] [ja:NP [2:NP:*] の4分の [1:Num]];
+[en:NP:personNum=3sg|3pl:closed=yes [1:Num:size=small] "fifths" of [2:NP:*]] [ja:NP [2:NP:*] の5分の [1:Num]];
+[en:NP:personNum=3pl:sem=thing:closed=yes [1:Num:size=small] "pieces"] [ja:NP [1:Num] つ];
+[en:NP:personNum=2pl:sem=human both of you] [ja:NP あなたたち二人];
+[en:N:modified=yes "number" "one" [1:N:*]] [ja:N 一番の [1:N:*]];
+use rough(a maximum of, 最大);
+use rough(a minimum of, 最低);
+-[en:NP:personNum=3sg:sem=abstract:closed=yes the [1:Vi:conjugation=presentParticiple] of [2:NP]]
+ [ja:NP [2:NP] が:pos=particle [1:Vi] の];
+> [NP] one fifth of the land => 土地の5分の1
+> [NP] three fourths of the earth => 地球の4分の3
+> [NP] two fifths of the students => 学生の5分の2
+> He divided the pizza into six pieces. => 彼はピザを6つに分けた。
+> Both of you are right. => あなたたち二人は正しい。
+> [NP] our number one problem => 私たちの一番の問題
+> [NP] a maximum of ten people => 最大10人
+> [NP] a minimum of three days => 最低3日
+> I heard the barking of a dog. => 私は犬が吠えるのを聞いた。

@@ -15,8 +15,9 @@ use mass(room, スペース, abstract);
 [en:NP:closed=yes:personNum=3sg a [1:AP] "form" of [2:N:*]] [ja:NP [1:AP:inflection=attributive] [2:N:*]];
 [en:NP:personNum=3sg|3pl:sem=thing:closed=yes the "rest"] [ja:NP 残り];
 [en:Clause it be:pos=v:tense={T} "time" for "bed"] [ja:Clause 寝る時間 だ:pos=aux:tense={T}:*];
-[en:NP:personNum=3sg:sem=money the "bill"] [ja:NP 勘定:pos=n];
+[en:VP ask:pos=v:* for the "bill"] [ja:VP 勘定 を:pos=particle 頼む:pos=v:*];
 [en:Place in the "class"] [ja:Place クラス] @weight=-0.14;
+[en:S according to the "paper" , [1:S]] [ja:S 新聞によると、 [1:S:*]];
 [en:NP a "touch" of [1:N:sem=illness:*]] [ja:NP 軽い [1:N:*]];
 [en:Wh:personNum=3sg:sem=place what "floor"] [ja:Wh 何階];
 [en:Wh:personNum=3sg:sem=place which "floor"] [ja:Wh 何階];
@@ -24,7 +25,7 @@ use mass(room, スペース, abstract);
 > We need room for a piano. => 私たちはピアノのためにスペースが必要だ。
 > There isn't enough room. => 十分なスペースがない。
 > The bag has no room. => かばんはスペースがない。
-> Man is the only animal that laughs. => 人間は笑う唯一の動物だ。
+> Man needs water. => 人間は水が必要だ。
 > Part of the wall fell. => 壁の一部は落ちた。
 > She is part of our club. => 彼女は私たちのクラブの一員だ。
 > Dance is a form of art. => ダンスは芸術の一種だ。
@@ -34,6 +35,7 @@ use mass(room, スペース, abstract);
 > [NP] a touch of flu => 軽いインフルエンザ
 > He asked for the bill. => 彼は勘定を頼んだ。
 > Everyone in the class laughed. => クラスのみんなは笑った。
+> According to the paper, it will snow. => 新聞によると、雪が降る。
 > [Wh] what floor => 何階
 > [Wh] which floor => 何階
 

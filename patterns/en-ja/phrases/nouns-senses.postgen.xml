@@ -185,7 +185,7 @@
     <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="noun"><Feature NAME="baseForm" VALUE="人生"/><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
-      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="危険|救う|奪う|犠牲にする|危険にさらす"/></OriginalLeaf>
+      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="危険|危険にさらされている|救う|奪う|犠牲にする|危険にさらす"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>
       <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="命"/></EditedLeaf>
@@ -521,13 +521,28 @@
   <!-- What is planned for a day is a schedule. -->
   <Rule NAME="plans for a day">
     <StartLeaf><Feature NAME="baseForm" VALUE="計画"/></StartLeaf>
+    <Scope TYPE="FARTHEST"><Feature NAME="category" VALUE="NP"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="noun"><Feature NAME="baseForm" VALUE="計画"/></OriginalLeaf>
-      <OriginalLeaf ID="day" BEFORE="noun"><Feature NAME="baseForm" VALUE="今日の|今夜の|明日の"/></OriginalLeaf>
+      <OriginalLeaf ID="day"><Feature NAME="baseForm" VALUE="今日の|今夜の|明日の"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>
       <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="予定"/></EditedLeaf>
       <EditedLeaf ID="day" COPYFROM="day"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- A party that seeks votes is political. -->
+  <Rule NAME="a political party">
+    <StartLeaf><Feature NAME="baseForm" VALUE="パーティー"/><Feature NAME="pos" VALUE="n"/></StartLeaf>
+    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
+    <OriginalLeaves>
+      <OriginalLeaf ID="noun"><Feature NAME="baseForm" VALUE="パーティー"/><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
+      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="リーダー|選挙|投票する|政府|政治|政治家|候補者|政策"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="党"/></EditedLeaf>
+      <EditedLeaf ID="cue" COPYFROM="cue"/>
     </EditedLeaves>
   </Rule>
 </Rules>

@@ -362,4 +362,33 @@
       <EditedLeaf ID="particle" COPYFROM="particle"><Feature NAME="baseForm" VALUE="が"/></EditedLeaf>
     </EditedLeaves>
   </Rule>
+
+  <!-- これ and それ have no owner. -->
+  <Rule NAME="my this">
+    <StartLeaf><Feature NAME="baseForm" VALUE="の"/><Feature NAME="pos" VALUE="particle"/></StartLeaf>
+    <OriginalLeaves>
+      <OriginalLeaf ID="no"><Feature NAME="baseForm" VALUE="の"/><Feature NAME="pos" VALUE="particle"/></OriginalLeaf>
+      <OriginalLeaf ID="owner" BEFORE="no"><Feature NAME="pos" VALUE="pron"/></OriginalLeaf>
+      <OriginalLeaf ID="thing" AFTER="no"><Feature NAME="baseForm" VALUE="これ|それ"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="thing" COPYFROM="thing"/>
+    </EditedLeaves>
+  </Rule>
+
+  <!-- "All" is a degree when the subject is one person. -->
+  <Rule NAME="all of one">
+    <StartLeaf><Feature NAME="baseForm" VALUE="みんな"/></StartLeaf>
+    <Unless><Feature NAME="baseForm" VALUE="と"/></Unless>
+    <OriginalLeaves>
+      <OriginalLeaf ID="all"><Feature NAME="baseForm" VALUE="みんな"/><Feature NAME="pos" VALUE="pron" NOT="true"/></OriginalLeaf>
+      <OriginalLeaf ID="wa" BEFORE="all"><Feature NAME="baseForm" VALUE="は"/></OriginalLeaf>
+      <OriginalLeaf ID="one" BEFORE="wa"><Feature NAME="baseForm" VALUE="私|彼|彼女|トム|メアリー"/></OriginalLeaf>
+    </OriginalLeaves>
+    <EditedLeaves>
+      <EditedLeaf ID="all" COPYFROM="all"><Feature NAME="baseForm" VALUE="すっかり"/></EditedLeaf>
+      <EditedLeaf ID="wa" COPYFROM="wa"/>
+      <EditedLeaf ID="one" COPYFROM="one"/>
+    </EditedLeaves>
+  </Rule>
 </Rules>

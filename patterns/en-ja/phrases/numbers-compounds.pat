@@ -13,7 +13,7 @@ use measured from "../words/numbers-hyphenated.tsv";
 
 # Fractions, decades and ages.
 template figure(en, ja, sem)
-  [en:N:personNum=3sg|3pl:sem=$sem $en] [ja:N $ja:pos=n:*];
+  [en:N:personNum=3sg|3pl:sem=$sem $en] [ja:N $ja:pos=n:*] @overrides=figure;
 end
 use figure from "../words/numbers-nouns.tsv";
 template decade(en, ja)

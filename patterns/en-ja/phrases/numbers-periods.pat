@@ -61,7 +61,7 @@ use recent(during, の間に);
 > We walked for four days. => 私たちは4日間歩いた。
 > They talked for hours and hours. => 彼らは何時間も話した。
 > She waited twenty minutes for the bus. => 彼女はバスを20分待った。
-> There are twelve months in a year. => 1年は12ヶ月ある。
+> There are 52 weeks in a year. => 1年は52週間ある。
 > There are sixty minutes in an hour. => 1時間は60分ある。
 
 # Dates and years.
@@ -85,6 +85,8 @@ use year(at, に);
 [en:Clock [1:Num:size=small|tens] "minutes" to [2:Num:size=small|tens]] [ja:Clock [2:Num] 時 [1:Num] 分前];
 [en:Clock [1:Num:size=small|tens] "minutes" past [2:Num:size=small|tens]] [ja:Clock [2:Num] 時 [1:Num] 分];
 [en:Clause it be:pos=v:tense={T} almost [1:Clock]] [ja:Clause もうすぐ [1:Clock] だ:pos=aux:tense={T}:*];
+[en:Clause it be:pos=v:tense={T} almost [1:Num:size=small|tens]] [ja:Clause もうすぐ [1:Num] 時 だ:pos=aux:tense={T}:*];
+[en:N:modified=yes [1:Clock] [2:N:sem=abstract|event|art:modified!=yes:*]] [ja:N [1:Clock] の [2:N:*]] @weight=-0.54;
 [en:VP:conjugation=predicative almost "noon"] [ja:VP もうすぐ正午 だ:pos=aux:*];
 [en:VP:conjugation=predicative past [1:Clock]] [ja:VP [1:Clock] 過ぎ だ:pos=aux:*];
 [en:Adv:kind=time from [1:Num:size=small|tens] to [2:Clock]] [ja:Adv [1:Num] 時から [2:Clock] まで];
@@ -95,6 +97,7 @@ use hour(since, から);
 [en:VP work:pos=v:* on [1:NP:sem=day]] [ja:VP [1:NP] に:pos=particle 働く:pos=v:*];
 use circumstance(the year, 年, time);
 use circumstance(the year when, 年, time);
+use circumstance(the year that, 年, time);
 use circumstance(the night, 夜, time);
 use circumstance(the summer, 夏, time);
 > The party is on Saturday, April 9th. => パーティーは4月9日土曜日だ。
@@ -113,6 +116,8 @@ use circumstance(the summer, 夏, time);
 > It is ten minutes to six. => 6時10分前だ。
 > It is twenty minutes past four. => 4時20分だ。
 > It's almost ten o'clock. => もうすぐ10時だ。
+> It is almost eleven. => もうすぐ11時だ。
+> He watches the seven o'clock news. => 彼は7時のニュースを見る。
 > It is almost noon. => もうすぐ正午だ。
 > It is past nine o'clock. => 9時過ぎだ。
 > [Adv] from eight to four-thirty => 8時から4時半まで
@@ -125,6 +130,7 @@ use circumstance(the summer, 夏, time);
 > She works on Saturdays. => 彼女は土曜日に働いている。
 > I remember the year we met. => 私は私たちが会った年を覚えている。
 > [NP] the year when the war ended => 戦争が終わった年
+> [NP] the year that she left => 彼女が出発した年
 > [NP] the night she arrived => 彼女が着いた夜
 > [NP] the summer we traveled => 私たちが旅行した夏
 
@@ -182,7 +188,7 @@ use spanBound(less than, 足らず);
 > It rained for a whole week. => 丸1週間雨が降った。
 > It took a full year. => 丸1年かかった。
 > She slept for two whole days. => 彼女は丸2日寝た。
-> We waited three hours. => 私たちは3時間待った。
+> The guests waited six hours. => 客は6時間待った。
 > We will stay for four nights. => 私たちは4泊する。
 > They stayed two nights. => 彼らは2泊した。
 > The room is 80 dollars a night. => 部屋は1泊80ドルだ。
@@ -208,3 +214,45 @@ use schoolYear(college, 大学);
 > He is two years my senior. => 彼は私の2歳年上だ。
 > She is four years my junior. => 彼女は私の4歳年下だ。
 > A girl of six opened the door. => 6歳の女の子はドアを開けた。
+
+# Exact times, bare plurals of time, and ages.
+[en:Adv:kind=time at exactly [1:Clock]] [ja:Adv ちょうど [1:Clock] に];
+[en:Adv:kind=time at [1:Clock] sharp] [ja:Adv [1:Clock] ちょうどに];
+[en:Adv:kind=time at [1:Num:size=small|tens] sharp] [ja:Adv [1:Num] 時ちょうどに];
+[en:Adv:kind=time by [1:Relative]] [ja:Adv [1:Relative] までに] @weight=0.28;
+[en:Adv:kind=time from [1:Relative]] [ja:Adv [1:Relative] から] @weight=0.28;
+[en:Span nearly half an hour] [ja:Span 30分近く];
+[en:Span nearly [1:Article] [2:Unit]] [ja:Span 1 [2:Unit] 近く] @drop=1;
+template ages(en, ja)
+  [en:VP take:pos=v:* "$en"] [ja:VP $ja かかる:pos=v:*];
+end
+use ages(hours, 何時間も);
+use ages(weeks, 何週間も);
+use ages(months, 何ヶ月も);
+use ages(years, 何年も);
+[en:VP spend:pos=v:* "hours" [1:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:VP [1:VP:inflection=te] 何時間も 過ごす:pos=v:*];
+[en:Adv:kind=time for [1:Span] a day] [ja:Adv 1日に [1:Span]] @weight=0.14;
+[en:VP live:pos=v:* [1:Span] away from [2:NP]] [ja:VP [2:NP] から [1:Span] のところに 住んでいる:pos=v:*];
+[en:VP live:pos=v:* [1:Span] from [2:NP]] [ja:VP [2:NP] から [1:Span] のところに 住んでいる:pos=v:*];
+[en:VP live:pos=v:* [1:Span]] [ja:VP [1:Span] 生きる:pos=v:*];
+[en:Adv:kind=time at [1:Num] "years" old] [ja:Adv [1:Num] 歳で];
+[en:VP:conjugation=predicative under [1:Num] "years" old] [ja:VP [1:Num] 歳未満 だ:pos=aux:*];
+> The show began at exactly two o'clock. => ショーはちょうど2時に始まった。
+> Come at 9:00 sharp. => 9時ちょうどに来てください。
+> We leave at six sharp. => 私たちは6時ちょうどに出発する。
+> Pay the rent by next month. => 来月までに家賃を払ってください。
+> [Adv] from next week => 来週から
+> She waited for nearly half an hour. => 彼女は30分近く待った。
+> We lived there for nearly a year. => 私たちは1年近くそこに住んでいた。
+> The trip took hours. => 旅行は何時間もかかった。
+> It will take weeks. => 何週間もかかる。
+> The work took months. => 仕事は何ヶ月もかかった。
+> It takes years. => 何年もかかる。
+> She spent hours reading comics. => 彼女は漫画を読んで何時間も過ごした。
+> He practices for three hours a day. => 彼は1日に3時間練習する。
+> She lives ten minutes away from the school. => 彼女は学校から10分のところに住んでいる。
+> We live an hour from the sea. => 私たちは海から1時間のところに住んでいる。
+> Elephants live sixty years. => 象は60年生きる。
+> She started school at six years old. => 彼女は6歳で入学した。
+> The children are under ten years old. => 子供は10歳未満だ。

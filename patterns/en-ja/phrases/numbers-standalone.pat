@@ -177,7 +177,7 @@ use numbered(line, 行目, text);
 > Our team is in second place. => 私たちのチームは2位だ。
 > [NP] a reservation for four => 4人の予約
 > She cooked dinner for six. => 彼女は6人分夕食を作った。
-> We are a family of five. => 私たちは5人家族だ。
+> They are a family of seven. => 彼らは7人家族だ。
 > She broke the bread into three pieces. => 彼女は3つにパンを割った。
 > Take bus number eight. => 8番のバスに乗ってください。
 > Where is the number 30 bus? => 30番のバスはどこなの？
@@ -215,6 +215,8 @@ use moreThan(languages, か国語以上, language);
 [en:N:modified=yes:sem=thing [1:Num] ticket:pos=n:* for [2:NP:sem=event|art]] [ja:N [2:NP] のチケット [1:Num] 枚];
 [en:NP [1:Article] [2:AP] [3:Holder] of [4:N:sem=material|drink:sem={S}:*]] [ja:NP [2:AP:subjectSem={S}:inflection=attributive] [4:N:*]] @drop=1|3 @weight=-0.14;
 [en:VP get:pos=v:* [1:Num] point:pos=n] [ja:VP [1:Num] 点を 取る:pos=v:*];
+[en:VP make:pos=v:* [1:Num] copy:pos=n of [2:NP]] [ja:VP [2:NP] を:pos=particle [1:Num] 部 コピーする:pos=v:*];
+[en:VP have:pos=v:* [1:Num] "floors"] [ja:VP [1:Num] 階建て だ:pos=aux:*];
 template weightChange(verb, ja)
   [en:VP $verb:pos=v:* [1:Num] [2:Weight]] [ja:VP [1:Num] [2:Weight] $ja:pos=v:*];
 end
@@ -240,6 +242,8 @@ use changed(lower, 下げる);
 > I bought two tickets to Nagoya. => 私は名古屋行きの切符2枚を買った。
 > She has three tickets for the concert. => 彼女はコンサートのチケット3枚を持っている。
 > I want a hot cup of coffee. => 私は熱いコーヒーが欲しい。
+> She made ten copies of the map. => 彼女は地図を10部コピーした。
+> Our school has four floors. => 私たちの学校は4階建てだ。
 > He got 95 points. => 彼は95点を取った。
 > I gained three kilos. => 私は3キロ太った。
 > She lost five kilograms. => 彼女は5キロ痩せた。

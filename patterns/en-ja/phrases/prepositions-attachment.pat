@@ -129,17 +129,17 @@ use looks("glasses", 眼鏡をかけた);
 > Who is the woman in white? => 白の服を着た女性は誰なの？
 
 # What is taken, eaten or handed over keeps the spot where it lies.
-[en:Spot on [1:NP:sem=thing]] [ja:Spot [1:NP] の上];
-[en:Spot in [1:NP:sem=thing|machine]] [ja:Spot [1:NP] の中];
+[en:Perch on [1:NP:sem=thing]] [ja:Perch [1:NP] の上];
+[en:Perch in [1:NP:sem=thing|machine]] [ja:Perch [1:NP] の中];
 template fetched(verb, ja, sem=thing|text|food|drink|money|clothing)
-  [en:VP $verb:pos=v:* the [1:N:sem=$sem] [2:Spot]] [ja:VP [2:Spot] の [1:N] を:pos=particle $ja:pos=v:*] @weight=-0.44;
+  [en:VP $verb:pos=v:* the [1:N:sem=$sem] [2:Perch]] [ja:VP [2:Perch] の [1:N] を:pos=particle $ja:pos=v:*] @weight=-0.44;
 end
 use fetched(take, 取る);
 use fetched(use, 使う);
 use fetched(eat, 食べる, food);
 use fetched(drink, 飲む, drink);
-[en:VP [1:Vd:*] me the [2:N:sem=thing|text|food|drink|money|clothing] [3:Spot]]
-[ja:VP [3:Spot] の [2:N] を:pos=particle 私に [1:Vd:*]] @weight=-0.44;
+[en:VP [1:Vd:*] me the [2:N:sem=thing|text|food|drink|money|clothing] [3:Perch]]
+[ja:VP [3:Perch] の [2:N] を:pos=particle 私に [1:Vd:*]] @weight=-0.44;
 [en:NP:closed=yes the [1:N:sem=text|art|abstract:*] on page [2:Num]] [ja:NP [2:Num] ページの [1:N:*]];
 > He took the key on the desk. => 彼は机の上の鍵を取った。
 > Use the towel in the basket. => かごの中のタオルを使ってください。

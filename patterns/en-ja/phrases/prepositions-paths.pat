@@ -158,3 +158,32 @@ use price(euro, ユーロ);
 > The party is at two on Sunday. => パーティーは日曜日の2時だ。
 > Her birthday is next Tuesday. => 彼女の誕生日は次の火曜日だ。
 > The next train is in five minutes. => 次の電車は5分後だ。
+
+# After 's, too, the phrase stays with the noun.
+[en:VP:personNum=3sg:conjugation=thirdSingular "'s" [1:NP:sem=unit|time] to [2:NP:sem=place]]
+[ja:VP [2:NP] まで [1:NP] だ:pos=aux:*] @weight=2;
+[en:VP:personNum=3sg:conjugation=thirdSingular "'s" [1:NP:sem=person|group|place:pronoun!=speaker|listener|it:closed!=yes:polarity!=negative] [2:Place]]
+[ja:VP [2:Place] の [1:NP] だ:pos=aux:*] @weight=1.14;
+> It's two miles to the beach. => ビーチまで2マイルだ。
+> He's a teacher at our school. => 彼は私たちの学校の先生だ。
+
+# An event happens at a place, where a thing is in it.
+[en:Exist [1:NP:sem=event:polarity={N}:*] [2:Place]] [ja:Exist [2:Place] で:pos=particle [1:NP] が:pos=particle ある:pos=v:polarity={N}:*];
+[en:Place in the "neighborhood"] [ja:Place 近所];
+> There was an accident near the school. => 学校の近くで事故があった。
+> There is a bakery in the neighborhood. => 近所にパン屋がある。
+
+# What one holds meanwhile, and phrases that a verb asks for.
+[en:PP with [1:NP] in [2:Poss] hand:pos=n] [ja:PP:use=noun [1:NP] を手に持った] [ja:PP [1:NP] を手に持って] @drop=2;
+[en:PP with [1:NP] in [2:Poss] "mouth"] [ja:PP:use=noun [1:NP] をくわえた] [ja:PP [1:NP] をくわえて] @drop=2;
+[en:PP for [1:AP] "reasons"] [ja:PP [1:AP:inflection=attributive] 理由で];
+[en:VP have:pos=v:* a "question" for [1:NP:sem=person]] [ja:VP [1:NP] に質問が ある:pos=v:*];
+[en:VP stay:pos=v:* at [1:NP:sem=person:pronoun!=speaker|listener|it] 's:pos=particle] [ja:VP [1:NP] の家に 泊まる:pos=v:*];
+[en:VP:gap=を have:pos=v:* for [1:NP:sem=food]] [ja:VP [1:NP] に:pos=particle 食べる:pos=v:*];
+> She came in with a letter in her hand. => 彼女は手紙を手に持って入った。
+> The dog ran with a bone in its mouth. => 犬は骨をくわえて走った。
+> [PP] for political reasons => 政治的な理由で
+> She has a question for the teacher. => 彼女は先生に質問がある。
+> I stayed at my cousin's. => 私はいとこの家に泊まった。
+> What did she have for breakfast? => 彼女は何を朝食に食べたの？
+> Ken will help me with this. => ケンはこれを手伝う。

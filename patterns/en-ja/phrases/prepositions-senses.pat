@@ -5,7 +5,7 @@ use preposition(for, に向けて, 行きの, place, 0.45);
 use preposition(for, のために, の, event|activity|illness|vehicle|machine|thing|text, 0.3);
 [en:S for [1:NP:sem=person] , [2:S]] [ja:S [1:NP] にとって、 [2:S:*]];
 [en:S to [1:NP:sem=person] , [2:S]] [ja:S [1:NP] にとって、 [2:S:*]];
-[en:VP:conjugation=predicative [1:NP:sem=thing|text|food|drink|art|machine|clothing|place:closed!=yes:polarity={N}] for [2:NP:sem=animate]]
+[en:VP:conjugation=predicative [1:NP:sem=thing|text|food|drink|art|machine|vehicle|clothing|place:closed!=yes:polarity={N}] for [2:NP:sem=animate]]
 [ja:VP [2:NP] のための [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.25;
 [en:VP:conjugation=predicative [1:NP:sem=abstract|event|activity|human|feeling:closed!=yes:polarity={N}] for [2:NP:sem=person|group]]
 [ja:VP [2:NP] にとって [1:NP] だ:pos=aux:polarity={N}:*] @weight=-0.25;
