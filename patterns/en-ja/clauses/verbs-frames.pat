@@ -231,10 +231,8 @@ use against(prefer, , ほうがいい);
 > This box will do. => この箱で間に合う。
 
 # How something goes is how it is.
-[en:Ask how "did" [1:NP:sem=event|activity|study|game|sport|abstract] "go"] [ja:Ask [1:NP] は:pos=particle どう だ:pos=aux:tense=past:*];
 [en:Ask how be:pos=v:tense=present [1:NP:sem=event|activity|study|game|sport|abstract] "going"] [ja:Ask [1:NP] の 調子 は:pos=particle どう だ:pos=aux:*];
 [en:Ask what happen:pos=v:conjugation=past to [1:NP]] [ja:Ask [1:NP] は:pos=particle どうする:pos=v:tense=past:*];
-> How did the exam go? => 試験はどうだったの？
 > How is your work going? => あなたの仕事の調子はどうなの？
 > What happened to your bicycle? => あなたの自転車はどうしたの？
 

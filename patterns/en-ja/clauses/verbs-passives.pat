@@ -60,3 +60,7 @@ end
 use due(finished, 終わらせる);
 > The work has to be finished. => 仕事は終わらせなければならない。
 > The essay has to be finished by Monday. => エッセイは月曜日までに終わらせなければならない。
+
+# Being born, in a question as well.
+[en:VP:conjugation=predicative "born"] [ja:VP 生まれる:pos=v:*] @weight=-0.02;
+> Was your son born in Kobe? => 息子さんは神戸で生まれたの？

@@ -33,6 +33,15 @@ use habit(night, 毎晩);
 > I set the table every morning. => 私は毎朝食卓の用意をする。
 > I shut the gate every night. => 私は毎晩門を閉める。
 
+# These present forms are also the past of a rare verb.
+template presentOnly(verb, particle, ja, sem)
+  [en:VP $verb:pos=v:conjugation=plain|present:* [1:NP:sem=anySem:sem=$sem]] [ja:VP [1:NP] $particle:pos=particle $ja:pos=v:*];
+end
+use presentOnly(feed, に, 餌をやる, animal);
+use presentOnly(rent, を, 借りる, place|vehicle);
+> I feed the rabbits. => 私はウサギに餌をやる。
+> We rent a cabin every summer. => 私たちは毎年夏に小屋を借りる。
+
 # One has food and drink in store, unless it is had for a meal.
 template stocked(determiner, polarity)
   [en:VP have:pos=v:conjugation!=presentParticiple:* $determiner [1:N:sem=anySem:sem=food|drink|medicine]]
@@ -45,7 +54,6 @@ use stocked(no, negative);
 [en:Ask "do" you "have" [1:NP:sem=anySem:sem=food|drink|medicine:closed!=yes]] [ja:Ask [1:NP] は:pos=particle ある:pos=v:*] @weight=0.05;
 [en:Ask "do" you "have" any [1:N:sem=anySem:sem=food|drink|medicine]] [ja:Ask [1:N] は:pos=particle ある:pos=v:*] @weight=0.05;
 [en:Clause we "do" not "have" [1:N:sem=anySem:sem=food|drink|medicine]] [ja:Clause [1:N] は:pos=particle ある:pos=v:polarity=negative:*] @weight=0.05;
-[en:Ask "do" you "have" [1:NP:sem!=animate] in [2:NP:sem=anySem:sem=color]] [ja:Ask [1:NP] の [2:NP] は:pos=particle ある:pos=v:*] @weight=0.05;
 > I don't have any butter. => 私はバターがない。
 > We have no rice. => 私たちはご飯がない。
 > We have enough bread. => 私たちはパンが十分ある。
@@ -53,16 +61,6 @@ use stocked(no, negative);
 > Do you have green tea? => 緑茶はあるの？
 > Do you have any aspirin? => アスピリンはあるの？
 > We don't have salt. => 塩はない。
-> Do you have this shirt in black? => このシャツの黒はあるの？
-template meal(en, ja)
-  [en:VP:gap=を have:pos=v:* for $en] [ja:VP $ja に:pos=particle 食べる:pos=v:*];
-end
-use meal(breakfast, 朝食);
-use meal(lunch, 昼食);
-use meal(dinner, 夕食);
-> What did you have for breakfast? => 何を朝食に食べたの？
-> What will we have for lunch? => 私たちは何を昼食に食べるの？
-> What did she have for dinner? => 彼女は何を夕食に食べたの？
 
 # A dream that one has now is a hope.
 [en:Clause I "have" a dream] [ja:Clause 私には夢が ある:pos=v:*];

@@ -81,6 +81,7 @@ use favourWithObject(read, 読む);
 > She read me a book. => 彼女は本を読んでくれた。
 use favourWithObject(find, 見つける);
 > He found me a job. => 彼は仕事を見つけてくれた。
+use favourWithObject from "../words/object-favours.tsv";
 [en:VP:conjugation=past:tense=past "helped" me] [ja:VP 手伝う:pos=v てくれる:pos=aux:*];
 [en:VP:closed=yes [1:VP:conjugation=past:gap!=anyParticle:closed!=yes:*] for me]
 [ja:VP 私のために [1:VP] てくれる:pos=aux:*] @weight=0.07;
@@ -238,7 +239,8 @@ use goal(move, 引っ越す);
 [en:VP take:pos=v:* [1:NP:sem=animate] [2:There]] [ja:VP [1:NP] を:pos=particle [2:There] に:pos=particle 連れて行く:pos=v:*];
 [en:VP put:pos=v:* [1:NP] [2:Place]] [ja:VP [1:NP] を:pos=particle [2:Place] に:pos=particle 置く:pos=v:*];
 [en:VP leave:pos=v:* [1:NP:sem=thing|text|machine|clothing|money|headwear] [2:Place]]
-[ja:VP [1:NP] を:pos=particle [2:Place] に:pos=particle 置き忘れる:pos=v:*];
+[ja:VP:tense=past [1:NP] を:pos=particle [2:Place] に:pos=particle 置き忘れる:pos=v:*]
+[ja:VP [1:NP] を:pos=particle [2:Place] に:pos=particle 置いていく:pos=v:*];
 [en:VP have:pos=v:* [1:NP:sem=animate] in [2:NP:sem=place|group]]
 [ja:VP [2:NP] に:pos=particle [1:NP] が:pos=particle いる:pos=v:*];
 [en:VP have:pos=v:* [1:NP:sem=thing|text|machine|money|place|plant|instrument|material|art|vehicle:polarity={N}] in
@@ -247,6 +249,7 @@ use goal(move, 引っ越す);
 > I took Tom there. => 私はトムをそこに連れて行った。
 > Put the book on the desk. => 本を机の上に置いてください。
 > I left the umbrella in the car. => 私は傘を車に置き忘れた。
+> Leave the key on the desk. => 鍵を机の上に置いていってください。
 > I have a friend in Boston. => 私はボストンに友達がいる。
 > I have a piano in the room. => 私は部屋にピアノがある。
 

@@ -1,0 +1,132 @@
+# Everyday verbs and adjectives in frames that Japanese turns another way. Model-written.
+
+# An order to be a certain way is an order to act.
+template conduct(en, ja)
+  [en:Order $en] [ja:Order $ja:pos=v てください:pos=aux] @weight=0.03;
+end
+use conduct from "../words/predicate-orders.tsv";
+> Be patient. => 我慢してください。
+template misconduct(en, ja)
+  [en:Order "do" not "be" $en] [ja:Order $ja:pos=v ないで:pos=aux ください] @weight=0.03;
+end
+use misconduct(afraid, 怖がる);
+> Don't be afraid. => 怖がらないでください。
+use misconduct(scared, 怖がる);
+> Don't be scared. => 怖がらないでください。
+use misconduct(sad, 悲しむ);
+> Don't be sad. => 悲しまないでください。
+use misconduct(rude, 失礼なことをする);
+> Don't be rude. => 失礼なことをしないでください。
+
+# A state of mind begins, rather than being a goal that one goes to.
+template cameTo(verb, particle, ja)
+  [en:VP come:pos=v:* to "$verb" [1:NP]] [ja:VP [1:NP] $particle:pos=particle $ja:pos=v ように なる:pos=v:*] @weight=0.05;
+end
+use cameTo(love, を, 愛する);
+> She came to love the town. => 彼女は町を愛するようになった。
+use cameTo(understand, が, わかる);
+> I came to understand his feelings. => 私は彼の気持ちがわかるようになった。
+use cameTo(hate, を, 嫌う);
+> He came to hate the job. => 彼は仕事を嫌うようになった。
+[en:VP:closed=yes come:pos=v:* to [1:Vs:conjugation=plain:particle=と] [2:Clause:gap!=anyParticle]]
+[ja:VP [2:Clause] と:pos=particle [1:Vs] ように なる:pos=v:*] @weight=0.05;
+> She came to think that money is important. => 彼女はお金は重要だと思うようになった。
+
+# What is wanted or brought along.
+[en:VP want:pos=v:* to "have" [1:NP:sem=anySem:sem=kin]] [ja:VP [1:NP] が:pos=particle 欲しい:pos=adj:*];
+[en:VP bring:pos=v:* [1:NP:sem!=animate] with [2:NP:pronoun=speaker|listener]] [ja:VP [1:NP] を:pos=particle 持ってくる:pos=v:*] @drop=2;
+[en:VP bring:pos=v:* [1:NP:sem=anySem:sem=animate] with [2:NP:sem=person]] [ja:VP [1:NP] を:pos=particle 連れてくる:pos=v:*] @drop=2 @weight=0.21;
+[en:VP have:pos=v:* [1:NP:sem=anySem:sem=thing|text|money|machine|medicine:polarity={N}] with [2:NP:pronoun=speaker|listener]]
+[ja:VP [1:NP] を:pos=particle 持っている:pos=v:polarity={N}:*] @drop=2;
+[en:VP:conjugation=predicative "staying" with [1:NP:sem=anySem:sem=person]] [ja:VP [1:NP] のところに 泊まっている:pos=v:*];
+[en:VP:conjugation=predicative "staying"] [ja:VP 滞在している:pos=v:*];
+> They want to have a daughter. => 彼らは娘が欲しい。
+> Bring your passport with you. => パスポートを持ってきてください。
+> She brought her brother with her. => 彼女は兄を連れてきた。
+> I don't have my license with me. => 私は免許を持っていない。
+> She is staying until Monday. => 彼女は月曜日まで滞在している。
+> My cousin is staying with us. => 私のいとこは私たちのところに泊まっている。
+
+# A request with no object.
+[en:Order "show" me] [ja:Order 見せる:pos=v てください:pos=aux];
+[en:Order "tell" me] [ja:Order 教える:pos=v てください:pos=aux];
+> Please show me. => 見せてください。
+> Please tell me. => 教えてください。
+
+# What is remembered or explained.
+[en:VP:closed=yes remember:pos=v:* [1:NP:sem=person] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:VP [1:NP] が:pos=particle [2:VP:tense=past] のを 覚えている:pos=v:*];
+[en:VP:closed=yes explain:pos=v:* to [1:NP:sem=person] [2:Whether]] [ja:VP [2:Whether] [1:NP] に:pos=particle 説明する:pos=v:*];
+[en:VP:closed=yes find:pos=v:* [1:Self] [2:VP:conjugation=presentParticiple:gap!=anyParticle]]
+[ja:VP 気がつくと [2:VP] ている:pos=aux:*] @drop=1;
+[en:VP:closed=yes keep:pos=v:* from [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:VP [1:VP] のを こらえる:pos=v:*];
+[en:VP:closed=yes plead:pos=v:* with [1:NP] to [2:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:NP] に:pos=particle [2:VP] ように 懇願する:pos=v:*];
+[en:VP:closed=yes press:pos=v:* [1:NP:sem=anySem:sem=person|group] to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [1:NP] に:pos=particle [2:VP] ように 迫る:pos=v:*];
+[en:VP:closed=yes push:pos=v:* [1:NP:sem=anySem:sem=person|group] to [2:VP:conjugation=plain:gap!=anyParticle]]
+[ja:VP [1:NP] に:pos=particle [2:VP] ように 迫る:pos=v:*];
+> I remember my father singing this song. => 私は父がこの歌を歌ったのを覚えている。
+> She explained to us why she was late. => 彼女はなぜ遅れたか私たちに説明した。
+> I found myself smiling. => 私は気がつくと微笑んでいた。
+> He couldn't keep from laughing. => 彼は笑うのをこらえられなかった。
+> She pleaded with him to stay home. => 彼女は彼に家にいるように懇願した。
+> They pressed him to answer. => 彼らは彼に答えるように迫った。
+> They pushed her to resign. => 彼らは彼女に辞職するように迫った。
+> Press the button to open the door. => ドアを開けるためにボタンを押してください。
+
+# Kindness is what someone does for one.
+template gracious(en)
+  [en:Clause it be:pos=v:tense={T} $en of [1:NP:sem=person:pronoun!=listener] to [2:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:Clause [2:VP:inflection=te] くれるとは [1:NP] は:pos=particle 親切 だ:pos=aux:tense={T}:*] @weight=0.3;
+end
+use gracious(kind);
+> It was kind of her to wait. => 待ってくれるとは彼女は親切だった。
+use gracious(nice);
+> It is nice of him to come. => 来てくれるとは彼は親切だ。
+
+# What becomes known, and what stands to reason.
+[en:Clause it become:pos=v:tense={T} [1:AP] that [2:Clause:gap!=anyParticle]]
+[ja:Clause [2:Clause:role=sub:inflection=nominal] ことが [1:AP] なる:pos=aux:tense={T}:*];
+[en:Clause it be:pos=v:tense={T} natural that [1:Clause:gap!=anyParticle]] [ja:Clause [1:Clause:role=sub:inflection=nominal] のは 当然 だ:pos=aux:tense={T}:*];
+[en:VP:conjugation=predicative:closed=yes worried that [1:Clause:gap!=anyParticle]]
+[ja:VP [1:Clause:role=sub:inflection=nominal] のではないかと 心配している:pos=v:*];
+> It became clear that the map was wrong. => 地図が間違っていたことが明らかになった。
+> It is natural that she is tired. => 彼女が疲れているのは当然だ。
+> She is worried that the train will be late. => 彼女は電車が遅れるのではないかと心配している。
+
+# A clock is fast or slow by so much.
+[en:VP:conjugation=predicative [1:Span] fast] [ja:VP [1:Span] 進んでいる:pos=v:*];
+[en:VP:conjugation=predicative [1:Span] slow] [ja:VP [1:Span] 遅れている:pos=v:*];
+> This clock is two minutes fast. => この時計は2分進んでいる。
+> My watch is three minutes slow. => 私の腕時計は3分遅れている。
+
+# Points are scored, and a match is won by them.
+template scored(verb, noun, counter, ja)
+  [en:VP $verb:pos=v:* [1:Num] $noun:pos=n] [ja:VP [1:Num] $counter $ja:pos=v:*];
+end
+use scored(get, point, 点, 取る);
+> She got 90 points. => 彼女は90点取った。
+use scored(score, goal, 点, 決める);
+> He scored three goals. => 彼は3点決めた。
+template beaten(verb, ja)
+  [en:VP $verb:pos=v:* [1:NP:sem=person|group] [2:Num] to [3:Num]] [ja:VP [1:NP] に:pos=particle [2:Num] 対 [3:Num] で:pos=particle $ja:pos=v:*];
+end
+use beaten(beat, 勝つ);
+> Our team beat them 4 to 2. => 私たちのチームは彼らに4対2で勝った。
+
+# Cost, by a round figure.
+[en:VP cost:pos=v:* around [1:NP:sem=anySem:sem=unit|money]] [ja:VP [1:NP] くらい かかる:pos=v:*];
+[en:VP:closed=yes cost:pos=v:* a lot of money to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] のに お金がたくさん かかる:pos=v:*];
+[en:VP:closed=yes cost:pos=v:* a lot to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] のに お金が かかる:pos=v:*];
+> The trip costs around 300 dollars. => 旅行は300ドルくらいかかる。
+> It costs a lot of money to keep a horse. => 馬を飼うのにお金がたくさんかかる。
+> It costs a lot to travel abroad. => 海外旅行をするのにお金がかかる。
+
+# What a food is rich or poor in.
+template content(en, ja)
+  [en:VP:conjugation=predicative $en in [1:NP:sem=anySem:sem=food|material|medicine|unit]] [ja:VP [1:NP] が:pos=particle $ja:pos=adj:*];
+end
+use content(high, 多い);
+> This sauce is high in salt. => このソースは塩が多い。
+use content(low, 少ない);
+> This drink is low in sugar. => この飲み物は砂糖が少ない。
