@@ -15,7 +15,7 @@ template collocation(verb, rest, ja, noun, object, particle=を, pos=v, except)
   [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:Lead:polarity!=negative] $noun:pos=n]
   [ja:Vi [1:Lead] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
   [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:AP:closed!=yes] $noun:pos=n]
-  [ja:Vi [1:AP:inflection=attributive] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
+  [ja:Vi [1:AP:inflection=attributive] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.3701;
   [en:Vi $verb:pos=v:conjugation!=$except:* $rest [1:Lead:polarity!=negative] [2:AP:closed!=yes] $noun:pos=n]
   [ja:Vi [1:Lead] [2:AP:inflection=attributive] $object:pos=n $particle:pos=particle $ja:pos=$pos:*] @weight=-0.37;
 end

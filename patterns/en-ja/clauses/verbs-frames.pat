@@ -45,6 +45,13 @@ use amount(rise, 上がる);
 > The rent rose five percent. => 家賃は5パーセント上がった。
 use amount(increase, 増える);
 > Exports increased three percent. => 輸出は3パーセント増えた。
+template amountWith(adverb, ja)
+  [en:VP go:pos=v:* $adverb [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] $ja:pos=v:*] @weight=0.12;
+end
+use amountWith(up, 上がる);
+> The fare went up five percent. => 運賃は5パーセント上がった。
+use amountWith(down, 下がる);
+> The rent went down ten percent. => 家賃は10パーセント下がった。
 template weightChange(verb, ja)
   [en:VP $verb:pos=v:* [1:Num] kilo:pos=n] [ja:VP [1:Num] キロ $ja:pos=v:*];
 end

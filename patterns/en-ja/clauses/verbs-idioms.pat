@@ -130,3 +130,45 @@ use content(high, 多い);
 > This sauce is high in salt. => このソースは塩が多い。
 use content(low, 少ない);
 > This drink is low in sugar. => この飲み物は砂糖が少ない。
+
+# Help with someone's own work names the owner once.
+[en:VP help:pos=v:* [1:NP:sem=person] with [2:Poss] [3:N]] [ja:VP [1:NP] の [3:N] を:pos=particle 手伝う:pos=v:*] @drop=2 @weight=0.2;
+> She helped me with my homework. => 彼女は私の宿題を手伝った。
+
+# One looks like a kind of person without resembling anyone.
+[en:VP look:pos=v:* like a [1:N:sem=anySem:sem=human]] [ja:VP [1:N] のように 見える:pos=v:*];
+[en:Order "do" not "look" so [1:AP]] [ja:Order そんなに [1:AP:subjectSem=human:inflection=attributive] 顔を する:pos=v ないで:pos=aux ください];
+> He looks like a sailor. => 彼は船員のように見える。
+> Don't look so sad. => そんなに悲しい顔をしないでください。
+
+# Weather that is coming is nobody's intention.
+[en:Clause we be:pos=v:tense=present "going" to "have" a [1:N:sem=anySem:sem=weather]] [ja:Clause [1:N] に:pos=particle なる:pos=v そうだ:pos=aux:*];
+> We are going to have a blizzard. => 吹雪になりそうだ。
+
+# More idioms with an object or an amount inside them.
+[en:NP:personNum=3sg:sem=abstract:closed=yes how to "get" to [1:NP:sem=anySem:sem=place]] [ja:NP [1:NP] への行き方];
+[en:VP:closed=yes have:pos=v:* no alternative but to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] しかない:pos=adj:inflectionClass=i:*];
+[en:VP put:pos=v:* [1:NP] out of [2:Poss] mind] [ja:VP [1:NP] を:pos=particle 忘れる:pos=v:*] @drop=2;
+[en:VP get:pos=v:* [1:NP] out of [2:Poss] mind] [ja:VP [1:NP] を:pos=particle 忘れる:pos=v:*] @drop=2;
+[en:VP make:pos=v:* [1:Num] copy:pos=n of [2:NP]] [ja:VP [2:NP] を:pos=particle [1:Num] 部 コピーする:pos=v:*];
+[en:VP give:pos=v:* [1:NP:sem=person] a hand with [2:NP]] [ja:VP [1:NP] の [2:NP] を:pos=particle 手伝う:pos=v:*];
+[en:VP take:pos=v:* [1:NP:sem=anySem:sem=vehicle] to work] [ja:VP [1:NP] で:pos=particle 通勤する:pos=v:*];
+[en:VP leave:pos=v:* [1:NP] behind [2:Place]] [ja:VP [1:NP] を:pos=particle [2:Place] に:pos=particle 置き忘れる:pos=v:*];
+[en:VP get:pos=v:* [1:Span] off] [ja:VP [1:Span] 休みを もらう:pos=v:*];
+[en:VP keep:pos=v:* for [1:Span]] [ja:VP [1:Span] もつ:pos=v:*];
+> Please tell me how to get to the zoo. => 動物園への行き方を教えてください。
+> They had no alternative but to sell the farm. => 彼らは農場を売るしかなかった。
+> Put the accident out of your mind. => 事故を忘れてください。
+> I can't get the song out of my mind. => 私は歌を忘れられない。
+> Make two copies of this letter. => この手紙を2部コピーしてください。
+> She gave Tom a hand with the cooking. => 彼女はトムの料理を手伝った。
+> She takes the subway to work. => 彼女は地下鉄で通勤する。
+> He left his hat behind in the restaurant. => 彼は帽子をレストランに置き忘れた。
+> We got three days off. => 私たちは3日休みをもらった。
+> This cheese keeps for a month. => このチーズは1ヶ月もつ。
+
+# Making a thing by oneself is not making it in time.
+[en:VP make:pos=v:* it [1:Self]] [ja:VP 自分で それを 作る:pos=v:*] @drop=1;
+[en:VP make:pos=v:* it by [1:Self]] [ja:VP 一人で それを 作る:pos=v:*] @drop=1;
+> She made it herself. => 彼女は自分でそれを作った。
+> Did he make it by himself? => 彼は一人でそれを作ったの？

@@ -118,3 +118,33 @@ use adjectiveNoun from "../words/adjective-nouns.tsv";
 > The letter says he is well. => 手紙には彼は元気だと書いてある。
 > The article said that prices rose. => 記事には物価は上がったと書いてあった。
 > It says here that the tour is free. => ツアーは無料だとここに書いてある。
+
+# What one can see or hear is visible or audible.
+template perceived(verb, ja, except)
+  [en:VP:conjugation=present can "$verb" [1:NP:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
+  [en:VP:conjugation=present:polarity=negative can not "$verb" [1:NP:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+  [en:VP:conjugation=past:tense=past "could" "$verb" [1:NP:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
+  [en:VP:conjugation=past:tense=past:polarity=negative "could" not "$verb" [1:NP:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+  [en:Ask "can" you "$verb" [1:NP:sem!=$except]] [ja:Ask [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+end
+use perceived(see, 見える, person|art|event|game|sport|activity|group);
+> We can see the lake from here. => 私たちはここから湖が見える。
+> I can't see anything. => 私は何も見えない。
+> She could see the stars. => 彼女は星が見えた。
+> They couldn't see the road. => 彼らは道が見えなかった。
+> Can you see the tower? => 塔が見えるの？
+[en:VP:conjugation=present:polarity=negative can not "see" a thing] [ja:VP 何も 見える:pos=v:*];
+> I can't see a thing in here. => 私はこの中で何も見えない。
+use perceived(hear, 聞こえる, person|event|activity|group);
+> I can hear a piano. => 私はピアノが聞こえる。
+> I can't hear the radio. => 私はラジオが聞こえない。
+> We could hear the music. => 私たちは音楽が聞こえた。
+> She couldn't hear anything. => 彼女は何も聞こえなかった。
+> Can you hear the bell? => ベルが聞こえるの？
+
+# A phrasal verb's sense for one noun, which stands before the adverb.
+template splitCollocation(verb, noun, adverb, object, ja)
+  [en:Vi $verb:pos=v:* [1:Lead:polarity!=negative] $noun:pos=n $adverb] [ja:Vi [1:Lead] $object:pos=n を:pos=particle $ja:pos=v:*] @weight=2;
+end
+use splitCollocation from "../words/separable-nouns.tsv";
+> She put her glasses on. => 彼女は眼鏡をかけた。

@@ -67,6 +67,8 @@ use tough(comfortable, やすい);
 template glad(en)
   [en:VP:conjugation=predicative:closed=yes $en to [1:VP:conjugation=plain:gap!=anyParticle]]
   [ja:VP [1:VP] える:pos=aux:inflection=te うれしい:pos=adj:*] @weight=0.03;
+  [en:VP:conjugation=predicative:closed=yes very $en to [1:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:VP [1:VP] える:pos=aux:inflection=te とても うれしい:pos=adj:*] @weight=0.03;
   [en:VP:closed=yes:conjugation=present would "be" $en to [1:VP:conjugation=plain]] [ja:VP 喜んで [1:VP:tense=present:*]] @weight=0.03;
   [en:VP:closed=yes:conjugation=present will "be" $en to [1:VP:conjugation=plain]] [ja:VP 喜んで [1:VP:tense=present:*]] @weight=0.03;
 end
@@ -76,6 +78,9 @@ use glad(pleased);
 > I am glad to meet Tom. => 私はトムに会えてうれしい。
 > I am happy to meet Tom. => 私はトムに会えてうれしい。
 > I am pleased to meet Tom. => 私はトムに会えてうれしい。
+> I am very glad to meet Tom. => 私はトムに会えてとてもうれしい。
+> I am very happy to meet Tom. => 私はトムに会えてとてもうれしい。
+> I am very pleased to meet Tom. => 私はトムに会えてとてもうれしい。
 > He would be glad to sing. => 彼は喜んで歌う。
 > He would be happy to sing. => 彼は喜んで歌う。
 > I would be pleased to sing. => 私は喜んで歌う。
