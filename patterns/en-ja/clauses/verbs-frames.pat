@@ -110,7 +110,7 @@ use event(feel, plain|presentParticiple, 感じる);
 [ja:VP [1:NP] が:pos=particle [2:VP] ている:pos=aux のに 気づく:pos=v:*];
 > I noticed Tom crying. => 私はトムが泣いているのに気づいた。
 template posture(verb, ja)
-  [en:VP:closed=yes $verb:pos=v:* [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:VP $ja [1:VP] ている:pos=aux:*] @weight=-0.3;
+  [en:VP:closed=yes $verb:pos=v:conjugation!=plain:* [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:VP $ja [1:VP] ている:pos=aux:*] @weight=-0.3;
 end
 use posture(sit, 座って);
 > She sat watching the sea. => 彼女は座って海を見ていた。
@@ -132,11 +132,11 @@ use judged(find, 思う);
 > I found him to be kind. => 私は彼は親切だと思った。
 [en:VP:closed=yes consider:pos=v:* [1:NP] [2:AP]] [ja:VP [1:NP] は:pos=particle [2:AP:tense=present] と:pos=particle 考える:pos=v:*] @weight=-0.2;
 [en:VP make:pos=v:* [1:NP:sem=person] [2:NP:sem=anySem:sem=person]] [ja:VP [1:NP] を:pos=particle [2:NP] に:pos=particle する:pos=v:*] @weight=-0.2;
-[en:VP:closed=yes make:pos=v:* [1:NP] "look" [2:AP]] [ja:VP [1:NP] を:pos=particle [2:AP:subjectSem=human:inflection=adverbial] 見せる:pos=v:*] @weight=0.1;
+[en:VP:closed=yes make:pos=v:* [1:NP] "look" [2:AP]] [ja:VP [1:NP] を:pos=particle [2:AP:subjectSem=human:inflection=attributive] ように 見せる:pos=v:*] @weight=0.1;
 [en:VP:closed=yes make:pos=v:* me "want" to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] たい:pos=aux 気持ちに させる:pos=v:*] @weight=0.1;
 > Doctors consider the drug safe. => 医者は薬は安全だと考える。
 > The book made her a millionaire. => 本は彼女を大富豪にした。
-> This hat makes him look young. => この帽子は彼を若く見せる。
+> This coat makes him look thin. => このコートは彼を痩せているように見せる。
 > This song makes me want to dance. => この歌は踊りたい気持ちにさせる。
 
 # More linking verbs.
@@ -163,20 +163,14 @@ use cause(let, , plain, のおかげで, ことができる);
 
 # What is suggested or demanded is yet to be done.
 template urged(verb, ja)
-  [en:VP:closed=yes $verb:pos=v:* that [1:NP] [2:Urged]] [ja:VP [1:NP] が:pos=particle [2:Urged] ことを $ja:pos=v:*] @weight=0.6;
+  [en:VP:closed=yes $verb:pos=v:* that [1:NP] [2:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:VP [1:NP] が:pos=particle [2:VP:subjectSem=human] ことを $ja:pos=v:*] @weight=0.6;
+  [en:VP:closed=yes $verb:pos=v:* that [1:NP] should [2:VP:conjugation=plain:gap!=anyParticle]]
+  [ja:VP [1:NP] が:pos=particle [2:VP:subjectSem=human] ことを $ja:pos=v:*] @weight=0.6;
 end
-[en:Urged [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Urged [1:VP:subjectSem=human]];
-[en:Urged should [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Urged [1:VP:subjectSem=human]];
-use urged(suggest, 提案する);
+use urged from "../words/object-urged.tsv";
 > She suggested that we walk. => 彼女は私たちが歩くことを提案した。
-use urged(propose, 提案する);
-> He proposed that we should wait. => 彼は私たちが待つことを提案した。
-use urged(insist, 強く求める);
-> They insisted that she stay home. => 彼らは彼女が家にいることを強く求めた。
-use urged(demand, 要求する);
-> We demanded that he apologize. => 私たちは彼が謝ることを要求した。
-use urged(order, 命じる);
-> The judge ordered that he pay the fine. => 裁判官は彼が罰金を払うことを命じた。
+> They insisted that she should stay home. => 彼らは彼女が家にいることを強く求めた。
 template advised(verb)
   [en:Clause I "$verb" you [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Clause [1:VP] たほうがいい:pos=aux と 思う:pos=v:*];
 end
@@ -189,6 +183,8 @@ use advised(recommend);
 use opener(I bet you, きっと);
 use opener(I will bet you, きっと);
 > I bet you that it will snow. => きっと雪が降る。
+> I bet you she knows. => きっと彼女は知っている。
+> I'll bet you that she wins. => きっと彼女は勝つ。
 > I'll bet you he is asleep. => きっと彼は眠っている。
 use questionVerb(consider, , , 検討する);
 > We are considering which car to buy. => 私たちはどの車を買えばいいか検討している。

@@ -39,11 +39,13 @@ use cameTo(hate, を, 嫌う);
 [en:VP have:pos=v:* [1:NP:sem=anySem:sem=thing|text|money|machine|medicine:polarity={N}] with [2:NP:pronoun=speaker|listener]]
 [ja:VP [1:NP] を:pos=particle 持っている:pos=v:polarity={N}:*] @drop=2;
 [en:VP:conjugation=predicative "staying" with [1:NP:sem=anySem:sem=person]] [ja:VP [1:NP] のところに 泊まっている:pos=v:*];
+[en:VP:conjugation=predicative "staying" [1:There]] [ja:VP [1:There] に:pos=particle 滞在している:pos=v:*];
 [en:VP:conjugation=predicative "staying"] [ja:VP 滞在している:pos=v:*];
 > They want to have a daughter. => 彼らは娘が欲しい。
 > Bring your passport with you. => パスポートを持ってきてください。
 > She brought her brother with her. => 彼女は兄を連れてきた。
-> I don't have my license with me. => 私は免許を持っていない。
+> I don't have my camera with me. => 私はカメラを持っていない。
+> They are staying here. => 彼らはここに滞在している。
 > She is staying until Monday. => 彼女は月曜日まで滞在している。
 > My cousin is staying with us. => 私のいとこは私たちのところに泊まっている。
 
@@ -172,3 +174,19 @@ use content(low, 少ない);
 [en:VP make:pos=v:* it by [1:Self]] [ja:VP 一人で それを 作る:pos=v:*] @drop=1;
 > She made it herself. => 彼女は自分でそれを作った。
 > Did he make it by himself? => 彼は一人でそれを作ったの？
+
+# One grew up somewhere, and will grow up to be an adult.
+[en:Vi grow:pos=v:* up] [ja:Vi:tense=past 育つ:pos=v:*];
+> She grew up near the sea. => 彼女は海の近くで育った。
+
+# What brings someone is why they come.
+[en:Ask what bring:pos=v:conjugation=finite you [1:There]] [ja:Ask どうして [1:There] に:pos=particle 来る:pos=v:tense=past:*];
+[en:Ask what bring:pos=v:conjugation=finite you to [1:NP]] [ja:Ask どうして [1:NP] に:pos=particle 来る:pos=v:tense=past:*];
+> What brought you here? => どうしてここに来たの？
+> What brings you to Kyoto? => どうして京都に来たの？
+
+# Phrases of business letters.
+[en:Clause we "regret" to "inform" you that [1:Clause:gap!=anyParticle]] [ja:Clause 残念ながら [1:Clause:*]];
+> We regret to inform you that the tour was canceled. => 残念ながらツアーは中止になった。
+[en:Order "find" attached [1:NP]] [ja:Order 添付の [1:NP] をご確認ください];
+> Please find attached the invoice. => 添付の請求書をご確認ください。

@@ -121,11 +121,11 @@ use adjectiveNoun from "../words/adjective-nouns.tsv";
 
 # What one can see or hear is visible or audible.
 template perceived(verb, ja, except)
-  [en:VP:conjugation=present can "$verb" [1:NP:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
-  [en:VP:conjugation=present:polarity=negative can not "$verb" [1:NP:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
-  [en:VP:conjugation=past:tense=past "could" "$verb" [1:NP:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
-  [en:VP:conjugation=past:tense=past:polarity=negative "could" not "$verb" [1:NP:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
-  [en:Ask "can" you "$verb" [1:NP:sem!=$except]] [ja:Ask [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+  [en:VP:conjugation=present can "$verb" [1:NP:closed!=yes:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
+  [en:VP:conjugation=present:polarity=negative can not "$verb" [1:NP:closed!=yes:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+  [en:VP:conjugation=past:tense=past "could" "$verb" [1:NP:closed!=yes:sem!=$except:polarity={N}]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:polarity={N}:*] @weight=0.04;
+  [en:VP:conjugation=past:tense=past:polarity=negative "could" not "$verb" [1:NP:closed!=yes:sem!=$except]] [ja:VP [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
+  [en:Ask "can" you "$verb" [1:NP:closed!=yes:sem!=$except]] [ja:Ask [1:NP] が:pos=particle $ja:pos=v:*] @weight=0.04;
 end
 use perceived(see, 見える, person|art|event|game|sport|activity|group);
 > We can see the lake from here. => 私たちはここから湖が見える。
@@ -135,6 +135,8 @@ use perceived(see, 見える, person|art|event|game|sport|activity|group);
 > Can you see the tower? => 塔が見えるの？
 [en:VP:conjugation=present:polarity=negative can not "see" a thing] [ja:VP 何も 見える:pos=v:*];
 > I can't see a thing in here. => 私はこの中で何も見えない。
+[en:VP:conjugation=past:tense=past:polarity=negative "could" not "see" a thing] [ja:VP 何も 見える:pos=v:*];
+> We couldn't see a thing. => 私たちは何も見えなかった。
 use perceived(hear, 聞こえる, person|event|activity|group);
 > I can hear a piano. => 私はピアノが聞こえる。
 > I can't hear the radio. => 私はラジオが聞こえない。
