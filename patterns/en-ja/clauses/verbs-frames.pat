@@ -29,7 +29,7 @@ use duration(wait, 待つ);
 > Allow ten days for delivery. => 配達に10日見ておいてください。
 > The repair takes at least a week. => 修理は少なくとも1週間かかる。
 
-# Nor is a distance, a weight, or the size of a change.
+# Nor is a distance or the size of a change.
 template amount(verb, ja)
   [en:VP $verb:pos=v:* [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] $ja:pos=v:*] @weight=0.12;
 end
@@ -52,13 +52,6 @@ use amountWith(up, 上がる);
 > The fare went up five percent. => 運賃は5パーセント上がった。
 use amountWith(down, 下がる);
 > The rent went down ten percent. => 家賃は10パーセント下がった。
-template weightChange(verb, ja)
-  [en:VP $verb:pos=v:* [1:Num] kilo:pos=n] [ja:VP [1:Num] キロ $ja:pos=v:*];
-end
-use weightChange(lose, 痩せる);
-> She lost four kilos. => 彼女は4キロ痩せた。
-use weightChange(gain, 太る);
-> He gained two kilos. => 彼は2キロ太った。
 template changeBy(verb, ja)
   [en:VP $verb:pos=v:* [1:NP] by [2:NP:sem=anySem:sem=unit|money]] [ja:VP [1:NP] を:pos=particle [2:NP] $ja:pos=v:*] @weight=0.33;
 end

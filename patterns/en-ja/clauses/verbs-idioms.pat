@@ -36,15 +36,12 @@ use cameTo(hate, を, 嫌う);
 [en:VP want:pos=v:* to "have" [1:NP:sem=anySem:sem=kin]] [ja:VP [1:NP] が:pos=particle 欲しい:pos=adj:*];
 [en:VP bring:pos=v:* [1:NP:sem!=animate] with [2:NP:pronoun=speaker|listener]] [ja:VP [1:NP] を:pos=particle 持ってくる:pos=v:*] @drop=2;
 [en:VP bring:pos=v:* [1:NP:sem=anySem:sem=animate] with [2:NP:sem=person]] [ja:VP [1:NP] を:pos=particle 連れてくる:pos=v:*] @drop=2 @weight=0.21;
-[en:VP have:pos=v:* [1:NP:sem=anySem:sem=thing|text|money|machine|medicine:polarity={N}] with [2:NP:pronoun=speaker|listener]]
-[ja:VP [1:NP] を:pos=particle 持っている:pos=v:polarity={N}:*] @drop=2;
 [en:VP:conjugation=predicative "staying" with [1:NP:sem=anySem:sem=person]] [ja:VP [1:NP] のところに 泊まっている:pos=v:*];
 [en:VP:conjugation=predicative "staying" [1:There]] [ja:VP [1:There] に:pos=particle 滞在している:pos=v:*];
 [en:VP:conjugation=predicative "staying"] [ja:VP 滞在している:pos=v:*];
 > They want to have a daughter. => 彼らは娘が欲しい。
 > Bring your passport with you. => パスポートを持ってきてください。
 > She brought her brother with her. => 彼女は兄を連れてきた。
-> I don't have my camera with me. => 私はカメラを持っていない。
 > They are staying here. => 彼らはここに滞在している。
 > She is staying until Monday. => 彼女は月曜日まで滞在している。
 > My cousin is staying with us. => 私のいとこは私たちのところに泊まっている。
@@ -103,12 +100,7 @@ use gracious(nice);
 > My watch is three minutes slow. => 私の腕時計は3分遅れている。
 
 # Points are scored, and a match is won by them.
-template scored(verb, noun, counter, ja)
-  [en:VP $verb:pos=v:* [1:Num] $noun:pos=n] [ja:VP [1:Num] $counter $ja:pos=v:*];
-end
-use scored(get, point, 点, 取る);
-> She got 90 points. => 彼女は90点取った。
-use scored(score, goal, 点, 決める);
+[en:VP score:pos=v:* [1:Num] goal:pos=n] [ja:VP [1:Num] 点 決める:pos=v:*];
 > He scored three goals. => 彼は3点決めた。
 template beaten(verb, ja)
   [en:VP $verb:pos=v:* [1:NP:sem=person|group] [2:Num] to [3:Num]] [ja:VP [1:NP] に:pos=particle [2:Num] 対 [3:Num] で:pos=particle $ja:pos=v:*];
@@ -116,11 +108,9 @@ end
 use beaten(beat, 勝つ);
 > Our team beat them 4 to 2. => 私たちのチームは彼らに4対2で勝った。
 
-# Cost, by a round figure.
-[en:VP cost:pos=v:* around [1:NP:sem=anySem:sem=unit|money]] [ja:VP [1:NP] くらい かかる:pos=v:*];
+# What costs a lot.
 [en:VP:closed=yes cost:pos=v:* a lot of money to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] のに お金がたくさん かかる:pos=v:*];
 [en:VP:closed=yes cost:pos=v:* a lot to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:VP [1:VP] のに お金が かかる:pos=v:*];
-> The trip costs around 300 dollars. => 旅行は300ドルくらいかかる。
 > It costs a lot of money to keep a horse. => 馬を飼うのにお金がたくさんかかる。
 > It costs a lot to travel abroad. => 海外旅行をするのにお金がかかる。
 

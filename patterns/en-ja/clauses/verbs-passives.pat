@@ -9,7 +9,7 @@ end
 use passiveOf from "../words/predicate-passives.tsv";
 > The new camera was released in June. => 新しいカメラは6月に発売された。
 > The prisoner was released. => 囚人は釈放された。
-> Two drivers were injured. => 2人の運転手はけがをした。
+> The driver was injured. => 運転手はけがをした。
 
 # A passive and a phrase that its verb chooses. The column `other` limits the class of the phrase.
 template passiveFrame(participle, preposition, particle, ja, voice, other)

@@ -43,12 +43,12 @@ use presentOnly(rent, を, 借りる, place|vehicle);
 > We rent a cabin every summer. => 私たちは毎年夏に小屋を借りる。
 
 # One has food and drink in store, unless it is had for a meal.
-template stocked(determiner, polarity)
+template inStore(determiner, polarity)
   [en:VP have:pos=v:conjugation!=presentParticiple:* $determiner [1:N:sem=anySem:sem=food|drink|medicine]]
   [ja:VP [1:N] が:pos=particle ある:pos=v:polarity=$polarity:*] @weight=0.05;
 end
-use stocked(any);
-use stocked(no, negative);
+use inStore(any);
+use inStore(no, negative);
 [en:VP have:pos=v:* enough [1:N:sem=anySem:sem=food|drink|medicine]] [ja:VP [1:N] が:pos=particle 十分 ある:pos=v:*] @weight=0.05;
 [en:VP have:pos=v:* plenty of [1:N:sem=anySem:sem=food|drink|medicine]] [ja:VP [1:N] が:pos=particle たくさん ある:pos=v:*] @weight=0.05;
 [en:Ask "do" you "have" [1:NP:sem=anySem:sem=food|drink|medicine:closed!=yes]] [ja:Ask [1:NP] は:pos=particle ある:pos=v:*] @weight=0.05;
