@@ -8,26 +8,16 @@ use duration(last, 続く);
 > The storm lasted three days. => 嵐は3日続いた。
 use duration(stay, 滞在する);
 > We stayed two weeks. => 私たちは2週間滞在した。
-use duration(wait, 待つ);
-> She waited ten minutes. => 彼女は10分待った。
 [en:VP work:pos=v:conjugation!=pastParticiple:* for [1:Span]] [ja:VP [1:Span] 働く:pos=v:*] @weight=0.12;
-[en:VP stay:pos=v:* [1:Num] night:pos=n] [ja:VP [1:Num] 泊する:pos=v:*] @weight=0.12;
-[en:VP stay:pos=v:* for [1:Num] night:pos=n] [ja:VP [1:Num] 泊する:pos=v:*] @weight=0.12;
 [en:VP spend:pos=v:* [1:Span]] [ja:VP [1:Span] 過ごす:pos=v:*] @weight=0.12;
-[en:VP wait:pos=v:* [1:Span] for [2:NP]] [ja:VP [2:NP] を:pos=particle [1:Span] 待つ:pos=v:*] @weight=0.12;
 [en:VP wait:pos=v:* [1:There] for [2:NP:sem!=when]] [ja:VP [1:There] で:pos=particle [2:NP] を:pos=particle 待つ:pos=v:*] @weight=0.12;
 [en:VP:closed=yes spend:pos=v:* all day [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:VP 一日中 [1:VP:inflection=te] 過ごす:pos=v:*];
 [en:VP allow:pos=v:* [1:Span] for [2:NP]] [ja:VP [2:NP] に:pos=particle [1:Span] 見ておく:pos=v:*] @weight=0.12;
-[en:VP take:pos=v:* at least [1:Span]] [ja:VP 少なくとも [1:Span] かかる:pos=v:*] @weight=0.12;
 > He worked for ten hours. => 彼は10時間働いた。
-> We stayed two nights. => 私たちは2泊した。
-> I will stay for four nights. => 私は4泊する。
 > She spent a month in Paris. => 彼女はパリで1ヶ月過ごした。
-> She waited two hours for the doctor. => 彼女は医者を2時間待った。
 > Wait there for the bus. => そこでバスを待ってください。
 > She spent all day cooking. => 彼女は一日中料理して過ごした。
 > Allow ten days for delivery. => 配達に10日見ておいてください。
-> The repair takes at least a week. => 修理は少なくとも1週間かかる。
 
 # Nor is a distance or the size of a change.
 template amount(verb, ja)
@@ -52,19 +42,6 @@ use amountWith(up, 上がる);
 > The fare went up five percent. => 運賃は5パーセント上がった。
 use amountWith(down, 下がる);
 > The rent went down ten percent. => 家賃は10パーセント下がった。
-template changeBy(verb, ja)
-  [en:VP $verb:pos=v:* [1:NP] by [2:NP:sem=anySem:sem=unit|money]] [ja:VP [1:NP] を:pos=particle [2:NP] $ja:pos=v:*] @weight=0.33;
-end
-use changeBy(reduce, 減らす);
-> We reduced waste by twenty percent. => 私たちは無駄を20パーセント減らした。
-use changeBy(cut, 削減する);
-> The city cut the budget by five percent. => 都市は予算を5パーセント削減した。
-use changeBy(increase, 増やす);
-> They increased production by ten percent. => 彼らは生産を10パーセント増やした。
-use changeBy(raise, 上げる);
-> They raised the fare by two dollars. => 彼らは運賃を2ドル上げた。
-use changeBy(lower, 下げる);
-> They lowered the price by ten dollars. => 彼らは値段を10ドル下げた。
 [en:VP delay:pos=v:* [1:NP] by [2:Span]] [ja:VP [1:NP] を:pos=particle [2:Span] 遅らせる:pos=v:*] @weight=0.33;
 [en:VP extend:pos=v:* [1:NP] by [2:Span]] [ja:VP [1:NP] を:pos=particle [2:Span] 延長する:pos=v:*] @weight=0.33;
 [en:VP:conjugation=predicative "delayed" by [1:Span]] [ja:VP [1:Span] 遅れる:pos=v:*] @weight=0.33;
@@ -241,4 +218,4 @@ use against(prefer, , ほうがいい);
 # A mind that has changed did so of itself.
 [en:VP "changed":pos=v:* [1:Poss] mind] [ja:VP 気が変わる:pos=v:*] @drop=1;
 > She changed her mind. => 彼女は気が変わった。
-> Don't change your mind. => 考えを変えないでください。
+> Please don't change your mind tomorrow. => 明日考えを変えないでください。

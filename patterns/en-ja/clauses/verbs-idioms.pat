@@ -5,18 +5,18 @@ template conduct(en, ja)
   [en:Order $en] [ja:Order $ja:pos=v てください:pos=aux] @weight=0.03;
 end
 use conduct from "../words/predicate-orders.tsv";
-> Be patient. => 我慢してください。
+> Please be specific. => 具体的に言ってください。
 template misconduct(en, ja)
   [en:Order "do" not "be" $en] [ja:Order $ja:pos=v ないで:pos=aux ください] @weight=0.03;
 end
 use misconduct(afraid, 怖がる);
-> Don't be afraid. => 怖がらないでください。
+> Ken, don't be afraid. => ケン、怖がらないでください。
 use misconduct(scared, 怖がる);
-> Don't be scared. => 怖がらないでください。
+> Ken, don't be scared. => ケン、怖がらないでください。
 use misconduct(sad, 悲しむ);
-> Don't be sad. => 悲しまないでください。
+> Ken, don't be sad. => ケン、悲しまないでください。
 use misconduct(rude, 失礼なことをする);
-> Don't be rude. => 失礼なことをしないでください。
+> Ken, don't be rude. => ケン、失礼なことをしないでください。
 
 # A state of mind begins, rather than being a goal that one goes to.
 template cameTo(verb, particle, ja)
@@ -131,7 +131,7 @@ use content(low, 少ない);
 [en:VP look:pos=v:* like a [1:N:sem=anySem:sem=human]] [ja:VP [1:N] のように 見える:pos=v:*];
 [en:Order "do" not "look" so [1:AP]] [ja:Order そんなに [1:AP:subjectSem=human:inflection=attributive] 顔を する:pos=v ないで:pos=aux ください];
 > He looks like a sailor. => 彼は船員のように見える。
-> Don't look so sad. => そんなに悲しい顔をしないでください。
+> Don't look so serious. => そんなに真面目な顔をしないでください。
 
 # Weather that is coming is nobody's intention.
 [en:Clause we be:pos=v:tense=present "going" to "have" a [1:N:sem=anySem:sem=weather]] [ja:Clause [1:N] に:pos=particle なる:pos=v そうだ:pos=aux:*];

@@ -8,7 +8,7 @@ template passiveOf(participle, rest, subject, ja, voice)
 end
 use passiveOf from "../words/predicate-passives.tsv";
 > The new camera was released in June. => 新しいカメラは6月に発売された。
-> The prisoner was released. => 囚人は釈放された。
+> The thief was released on Monday. => 泥棒は月曜日に釈放された。
 > The driver was injured. => 運転手はけがをした。
 
 # A passive and a phrase that its verb chooses. The column `other` limits the class of the phrase.

@@ -64,7 +64,7 @@ use inStore(no, negative);
 
 # A dream that one has now is a hope.
 [en:Clause I "have" a dream] [ja:Clause 私には夢が ある:pos=v:*];
-> I have a dream. => 私には夢がある。
+> Now I have a dream. => 今私には夢がある。
 
 # An adjective's sense for one noun, where the noun's class is too coarse: traffic is not 重い.
 template adjectiveNoun(adjective, noun, subject, ja, pos=adj, class)
@@ -78,7 +78,7 @@ end
 use adjectiveNoun from "../words/adjective-nouns.tsv";
 > The traffic was heavy. => 交通量は多かった。
 > Her voice is very deep. => 彼女の声はとても低い。
-> This curry is too hot. => このカレーは辛すぎる。
+> That sauce was too hot. => そのソースは辛すぎた。
 
 # People are close by affection, and a ticket is good for a time.
 [en:VP:conjugation=predicative close to [1:NP:sem=anySem:sem=kin|group]]
@@ -101,7 +101,7 @@ use adjectiveNoun from "../words/adjective-nouns.tsv";
 [en:VP:conjugation=predicative "dying" for [1:NP:sem!=person|place|group]] [ja:VP [1:NP] が:pos=particle 欲しくてたまらない:pos=adj:inflectionClass=i:*];
 [en:VP:conjugation=predicative "killing" me] [ja:VP:subjectSem=body ひどく 痛い:pos=adj:*] [ja:VP とても つらい:pos=adj:*];
 > She is close to her grandmother. => 彼女は祖母と仲がいい。
-> This ticket is good for three days. => このチケットは3日有効だ。
+> This coupon is good for two weeks. => このクーポンは2週間有効だ。
 > The visa is valid for a year. => ビザは1年有効だ。
 > Vegetables are good for you. => 野菜は体にいい。
 > Tuesday works for me. => 火曜日は私には都合がいい。
@@ -129,14 +129,14 @@ template perceived(verb, ja, except)
 end
 use perceived(see, 見える, person|art|event|game|sport|activity|group);
 > We can see the lake from here. => 私たちはここから湖が見える。
-> I can't see anything. => 私は何も見えない。
+> The pilot can't see anything. => パイロットは何も見えない。
 > She could see the stars. => 彼女は星が見えた。
 > They couldn't see the road. => 彼らは道が見えなかった。
 > Can you see the tower? => 塔が見えるの？
 [en:VP:conjugation=present:polarity=negative can not "see" a thing] [ja:VP 何も 見える:pos=v:*];
 > I can't see a thing in here. => 私はこの中で何も見えない。
 [en:VP:conjugation=past:tense=past:polarity=negative "could" not "see" a thing] [ja:VP 何も 見える:pos=v:*];
-> We couldn't see a thing. => 私たちは何も見えなかった。
+> The driver couldn't see a thing. => 運転手は何も見えなかった。
 use perceived(hear, 聞こえる, person|event|activity|group);
 > I can hear a piano. => 私はピアノが聞こえる。
 > I can't hear the radio. => 私はラジオが聞こえない。
