@@ -15,7 +15,7 @@ use connective(or, それとも);
 > But, the shop was empty. => でも、店は空いていた。
 > And, of course, he won. => そして、もちろん、彼は勝った。
 > Yet, she smiled. => それでも、彼女は微笑んだ。
-> Still, I trust him. => それでも、私は彼を信用する。
+> Still, I trust him. => それでも、私は彼を信用している。
 > Or, is he asleep? => それとも、彼は眠っているの？
 > Or did you forget? => それとも忘れたの？
 > Yet the door opened. => それでもドアは開いた。
@@ -61,7 +61,7 @@ use apposition(an);
 use apposition(the);
 [en:Subj [1:NP:sem=anySem:pronoun!=speaker|listener|it:*] , [2:NP:sem=anySem:pronoun!=speaker|listener|it] ,]
 [ja:Subj [2:NP] である [1:NP] は:pos=particle] @weight=-0.63;
-> My aunt, a dentist, works in Kobe. => 歯医者である私の叔母は神戸で働く。
+> My aunt, a dentist, works in Kobe. => 歯医者である私の叔母は神戸で働いている。
 > Mary, an artist, lives here. => 芸術家であるメアリーはここに住んでいる。
 > Ken, the captain, was absent. => キャプテンであるケンは欠席していた。
 > Mary, my best friend, is sick. => 私の親友であるメアリーは病気だ。
@@ -77,7 +77,7 @@ use apposition(the);
 # The speaker may be named last, without quotation marks.
 [en:S [1:Clause:gap!=anyParticle] , [2:NP:sem=person|group] "said"] [ja:S [1:Clause] と [2:NP] は 言う:pos=v:tense=past:*] @weight=0.33;
 [en:S [1:Clause:gap!=anyParticle] , [2:NP:sem=person|group] "says"] [ja:S [1:Clause] と [2:NP] は 言っている:pos=v:*] @weight=0.33;
-> The road is closed, the police said. => 道は閉まっていると警察は言った。
+> The road is closed, the police said. => 道は通行止めだと警察は言った。
 > The soup is ready, Mary says. => スープはできているとメアリーは言っている。
 
 # A past participle opens the sentence, or an inversion does.

@@ -111,12 +111,11 @@ use elapsed(married, 結婚して);
 [en:Ask be:pos=v:* [1:Subj:sem=thing] [2:Poss] first time [3:Doing]] [ja:Ask [3:Doing] のは 初めて だ:pos=aux:*] @drop=1|2;
 [en:Doing [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:Doing [1:VP]];
 [en:Doing to [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Doing [1:VP]];
-[en:Doing in [1:NP:sem=place]] [ja:Doing [1:NP] に来る];
 > It was my first time. => 初めてだった。
 > This is my first time skiing. => スキーをするのは初めてだ。
 > It is her first time to climb a mountain. => 山に登るのは初めてだ。
 > It isn't his first time driving. => 運転するのは初めてではない。
-> Is this your first time in Kyoto? => 京都に来るのは初めてなの？
+> Is this your first time flying? => 飛ぶのは初めてなの？
 
 # With a present, "since" gives a reason. With a progressive, "as" gives a time.
 [en:Sub since [1:Subj:sem={S}] [2:VP:conjugation=plain|present|thirdSingular:gap!=anyParticle]]

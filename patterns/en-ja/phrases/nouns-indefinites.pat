@@ -97,6 +97,9 @@ end
 use somewhat(a bit, ちょっとした);
 use somewhat(something, ちょっとした);
 use somewhat("much", 大した);
+> My family is all doctors. => 私の家族はみんな医者だ。
+> The team is all my friends. => チームはみんな私の友達だ。
+> It is all mine. => 全部私のものだ。
 > That was nothing. => それは何でもなかった。
 > It was nothing dangerous. => 危険なことではなかった。
 > It is nothing but a rumor. => 噂にすぎない。

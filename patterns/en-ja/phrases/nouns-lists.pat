@@ -10,7 +10,7 @@
 [en:NP:closed=yes [1:N:personNum=3pl:sem=food|drink|place|sport|thing|text|art|language:*] like [2:NP:sem!=thing]]
 [ja:NP [2:NP] のような [1:N:*]] @weight=-0.54;
 > I ordered fish, not meat. => 私は肉ではなく魚を注文した。
-> She is not a doctor but a nurse. => 彼女は医者ではなく看護師だ。
+> She invited not Ken but Tom. => 彼女はケンではなくトムを招待した。
 > [NP] stamps and so on => 切手など
 > We bought pens, maps and so on. => 私たちはペンや地図などを買った。
 > He grows beans, potatoes, and so on. => 彼は豆やじゃがいもなどを栽培する。
@@ -70,8 +70,8 @@ use someThings from "../words/nouns-them.tsv";
 [en:VP:conjugation=predicative:closed=yes "all" [1:VP:conjugation=predicative:gap!=anyParticle:closed!=yes]]
 [ja:VP:subjectSem=animate みんな [1:VP:*]]
 [ja:VP 全部 [1:VP:*]] @weight=-0.54;
-> They are all wearing hats. => 彼らはみんな帽子をかぶっている。
-> We are all from Osaka. => 私たちはみんな大阪出身だ。
+> They seem to be all wearing hats. => 彼らはみんな帽子をかぶっているようだ。
+> We may be all from Osaka. => 私たちはみんな大阪出身かもしれない。
 
 # More of the indefinite pronouns.
 use indefinite(anybody else, 他に誰か, human);
@@ -88,24 +88,14 @@ use indefinite(anybody else, 他に誰か, human);
 > He is the same age as my sister. => 彼は私の姉と同い年だ。
 
 # A first time.
-[en:VP:conjugation=predicative [1:Poss] first "time"] [ja:VP 初めて だ:pos=aux:*] @drop=1;
 [en:Clause [1:Subj:sem=thing] be:pos=v:tense={T} [2:Poss] first "time" [3:Place]]
 [ja:Clause [3:Place] は 初めて だ:pos=aux:tense={T}:*] @drop=1|2;
 [en:Ask be:pos=v:tense={T} [1:Subj:sem=thing] [2:Poss] first "time" [3:Place]]
 [ja:Ask [3:Place] は 初めて だ:pos=aux:tense={T}:*] @drop=1|2;
-template firstTime(en, form)
-  [en:Clause [1:Subj:sem=thing] be:pos=v:tense={T} "my" first "time" $en [2:VP:conjugation=$form:gap!=anyParticle]]
-  [ja:Clause [2:VP] のは 初めて だ:pos=aux:tense={T}:*] @drop=1;
-  [en:Ask be:pos=v:tense={T} [1:Subj:sem=thing] "your" first "time" $en [2:VP:conjugation=$form:gap!=anyParticle]]
-  [ja:Ask [2:VP] のは 初めて だ:pos=aux:tense={T}:*] @drop=1;
-end
-use firstTime(to, plain);
-use firstTime(, presentParticiple);
 [en:N:modified=yes [1:Ord] [2:N:sem=event|activity:personNum=3sg:modified!=yes:*]] [ja:N [1:Ord] 回目の [2:N:*]] @weight=0.24;
 > Is this your first time? => これは初めてなの？
 > This is my first time in Kyoto. => 京都は初めてだ。
 > Is this your first time in Canada? => カナダは初めてなの？
-> It is my first time to skate. => スケートをするのは初めてだ。
 > This is my first time riding a horse. => 馬に乗るのは初めてだ。
 > This is our third meeting. => これは私たちの3回目の会議だ。
 > Is this your first time to ski? => スキーをするのは初めてなの？

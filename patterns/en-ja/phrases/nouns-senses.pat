@@ -19,8 +19,6 @@ use mass(room, スペース, abstract);
 [en:Place in the "class"] [ja:Place クラス] @weight=-0.14;
 [en:S according to the "paper" , [1:S]] [ja:S 新聞によると、 [1:S:*]];
 [en:NP a "touch" of [1:N:sem=illness:*]] [ja:NP 軽い [1:N:*]];
-[en:Wh:personNum=3sg:sem=place what "floor"] [ja:Wh 何階];
-[en:Wh:personNum=3sg:sem=place which "floor"] [ja:Wh 何階];
 > This table is made of glass. => このテーブルはガラスでできている。
 > We need room for a piano. => 私たちはピアノのためにスペースが必要だ。
 > There isn't enough room. => 十分なスペースがない。

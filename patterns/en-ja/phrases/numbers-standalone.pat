@@ -61,7 +61,7 @@ use determiner(much more, ずっと多くの, 3sg);
 use determiner(a few hundred, 数百の);
 use determiner(a few thousand, 数千の);
 > Over 200 students live here. => 200人以上の学生がここに住んでいる。
-> Over fifty people were injured. => 50人以上の人がけがをしていた。
+> Over fifty people were injured. => 50人以上の人がけがをした。
 > [NP] fewer than ten guests => 10人未満の客
 > Around thirty children came. => 約30人の子供が来た。
 > [NP] approximately ten kilometers => 約10キロ
@@ -215,7 +215,6 @@ use moreThan(languages, か国語以上, language);
 [en:N:modified=yes:sem=thing [1:Num] ticket:pos=n:* for [2:NP:sem=event|art]] [ja:N [2:NP] のチケット [1:Num] 枚];
 [en:NP [1:Article] [2:AP] [3:Holder] of [4:N:sem=material|drink:sem={S}:*]] [ja:NP [2:AP:subjectSem={S}:inflection=attributive] [4:N:*]] @drop=1|3 @weight=-0.14;
 [en:VP get:pos=v:* [1:Num] point:pos=n] [ja:VP [1:Num] 点を 取る:pos=v:*];
-[en:VP make:pos=v:* [1:Num] copy:pos=n of [2:NP]] [ja:VP [2:NP] を:pos=particle [1:Num] 部 コピーする:pos=v:*];
 [en:VP have:pos=v:* [1:Num] "floors"] [ja:VP [1:Num] 階建て だ:pos=aux:*];
 template weightChange(verb, ja)
   [en:VP $verb:pos=v:* [1:Num] [2:Weight]] [ja:VP [1:Num] [2:Weight] $ja:pos=v:*];

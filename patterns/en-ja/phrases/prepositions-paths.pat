@@ -179,11 +179,9 @@ use price(euro, ユーロ);
 [en:PP for [1:AP] "reasons"] [ja:PP [1:AP:inflection=attributive] 理由で];
 [en:VP have:pos=v:* a "question" for [1:NP:sem=person]] [ja:VP [1:NP] に質問が ある:pos=v:*];
 [en:VP stay:pos=v:* at [1:NP:sem=person:pronoun!=speaker|listener|it] 's:pos=particle] [ja:VP [1:NP] の家に 泊まる:pos=v:*];
-[en:VP:gap=を have:pos=v:* for [1:NP:sem=food]] [ja:VP [1:NP] に:pos=particle 食べる:pos=v:*];
 > She came in with a letter in her hand. => 彼女は手紙を手に持って入った。
 > The dog ran with a bone in its mouth. => 犬は骨をくわえて走った。
 > [PP] for political reasons => 政治的な理由で
 > She has a question for the teacher. => 彼女は先生に質問がある。
 > I stayed at my cousin's. => 私はいとこの家に泊まった。
-> What did she have for breakfast? => 彼女は何を朝食に食べたの？
 > Ken will help me with this. => ケンはこれを手伝う。
