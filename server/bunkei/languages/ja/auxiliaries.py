@@ -34,7 +34,6 @@ _WHOLE = _table(
     change="なる する",
     voice="す さす",
     volitional="う よう",
-    plain="ため ために ためだ たび たびに",
     bare="か かい かな かしら かどうか なら ならば",
     nominal="の ので のに のか",
 )
@@ -46,6 +45,7 @@ _STARTS = _table(
     root="すぎ 過ぎ そう",
     irrealis="ずに",
     te="て ちゃ",
+    plain="ため たび",
     past="た",
     voice="れ られ せ させ",
     conditional="ば",
