@@ -103,3 +103,7 @@ use told(email address, メールアドレス);
 > She gave Tom the email address. => 彼女はトムにメールアドレスを教えた。
 use told(name, 名前);
 > She gave Tom the name. => 彼女はトムに名前を教えた。
+
+# Paper is stuck to a wall.
+[en:VP put:pos=v:* [1:NP:sem=anySem:sem=text|art] on the wall] [ja:VP [1:NP] を:pos=particle 壁に 貼る:pos=v:*];
+> She put a map on the wall. => 彼女は地図を壁に貼った。

@@ -2,7 +2,7 @@
 
 # An order ends in ください, with or without "please".
 [en:S [1:Order]] [ja:S [1:Order:*]] @weight=-0.3;
-[en:Order [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order [1:VP] てください:pos=aux];
+[en:Order [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order [1:VP:subjectSem=human] てください:pos=aux];
 [en:Order "do" not [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order [1:VP] ないで:pos=aux ください];
 [en:Order never [1:VP:conjugation=plain:gap!=anyParticle]] [ja:Order 決して [1:VP] てはいけない:pos=aux:*];
 [en:Order "be" [1:AP]] [ja:Order [1:AP:inflection=adverbial] してください];
@@ -11,6 +11,7 @@
 [en:S [1:S] please] [ja:S [1:S:*]];
 [en:S [1:NP] , please] [ja:S [1:NP] を:pos=particle お願いします] @weight=-0.069;
 [en:S let me [1:VP:conjugation=plain:gap!=anyParticle]] [ja:S [1:VP] せる:pos=aux てください:pos=aux];
+> Be at the gate by noon. => 正午までに門にいてください。
 > Open the door. => ドアを開けてください。
 > Don't run. => 走らないでください。
 > Never open this box. => 決してこの箱を開けてはいけない。
