@@ -75,7 +75,8 @@ def survey(root: Path) -> Vocabulary:
     verbs = list(headed_by("v", 2))
     frames = Counter(
         (t.source.category.text, child.category.text)
-        for _, t in entries
+        # The rows of a sheet share a tree, which counts once.
+        for t in {id(tree): tree for _, tree in entries}.values()
         for child in t.source.children
         if any(f.name.text == "pos" and f.values[0].text == "v" for word in t.source.words for f in word.features)
     )

@@ -123,7 +123,7 @@ def test_the_default_start_category_is_written_into_the_manifest(tmp_path):
 def test_a_shipped_dictionary_can_be_changed_only_from_its_own_folder(tmp_path):
     snippet = Snippet(tmp_path, {"bunkei.toml": 'extends = "en-ja"', "a.pat": "[en:¦NP a] [ja:NP];"})
     workspace, (path, where) = snippet.workspace, navigation.declarations(*snippet.spot)[0]
-    with pytest.raises(InputError, match=r"en-ja/features\.fdt"):
+    with pytest.raises(InputError, match=r"belongs to a shipped dictionary \(en-ja/"):
         renaming.prepare(workspace, workspace.project_of(path), workspace.files.documents[path], where.start)
     workspace.folders.append(SHIPPED.resolve())
     assert path in {edit.path for edit in renaming.rename(workspace, *snippet.spot, "Phrase")}

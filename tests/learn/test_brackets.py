@@ -7,7 +7,9 @@ from bunkei.languages import language
 from bunkei.learn.corpus import Pair
 from bunkei.learn.structures.parsing import guides
 from bunkei.learn.structures.parsing_categories import TAGS
+from bunkei.learn.structures.parsing_trees import _PHRASES, _UNBRACKETED
 from bunkei.learn.structures.treebanks import read_brackets, read_conllu
+from bunkei.project.workspace import Workspace
 from helpers import write
 
 EN, ES, JA = map(language, ("en", "es", "ja"))
@@ -156,3 +158,10 @@ def test_a_file_comes_before_the_parser_and_its_gaps_are_told(tmp_path):
     assert guide.notes(pairs)[0].endswith("lacks 1 of the 2 sentences, the first on line 7")
     with pytest.raises(BunkeiError, match="has none of the corpus's en sentences"):
         guide.notes(pairs[1:])
+
+
+def test_every_category_of_the_shipped_grammar_has_a_usual_name():
+    files = Workspace().named("en-ja").grammar.ranks
+    trees = {id(entry.shape): entry.shape.tree for file in files for entry in file.entries()}.values()
+    long = {tree.source.category.text for tree in trees if len(tree.source.elements) > 1}
+    assert long - _PHRASES.keys() - _UNBRACKETED == set()

@@ -22,13 +22,14 @@ from bunkei.learn.structures.trees import Brackets, Span
 
 _PHRASES = by_member(
     Clause="S Clause Ask Formula Quote Liking Can TheMore",
-    SubClause="Sub That Whether Limit",
+    SubClause="Sub That Whether Limit Unreal",
     RelClause="Rel",
-    VP="VP Vi Order Goal Bare Shifted",
-    NP="NP N Subj Exist Wh Self Span Time Unit Amount Clock Period Relative Added Doer Spot Repeats",
-    PP="PP Place Than Like",
+    VP="VP Vi Order Goal Bare Shifted Doing",
+    NP="NP N Subj Exist Wh Self Span Time Unit Amount Clock Period Relative Added Doer Spot Repeats "
+    "Them Youth Times Stretch Recent Weight Fitting",
+    PP="PP Place Than Like Site Perch",
     AP="AP Adj Leave",
-    AdvP="Adv WhAdv Deg There More",
+    AdvP="Adv WhAdv Deg There More Meeting Pointer",
     NumP="Num Ord Kanji",
 )
 _HEADS = by_member(
@@ -37,16 +38,17 @@ _HEADS = by_member(
     Adj="Adj AdjT AP Leave",
     Adv="Adv WhAdv Deg There More Also Barely",
     Pron="NP Wh Self Subj Doer Added",
-    Det="Det Poss Lead",
+    Det="Det Poss Lead Article",
     Num="Num Ord Kanji Clock",
-    Conj="Sub That",
-    Prep="PP Place Than Like",
+    Conj="Sub That Unreal",
+    Prep="PP Place Than Like Site Perch",
 )
 """What a category's word is, or the first of its words."""
 _WORDS_ONLY = {"Vi", "Vt", "Vd", "Vs", "Vo", "Vlink", "Say", "N", "Unit", "Holder", "Adj", "AdjT", "Adv", "Num", "Det"}
 """Their patterns are surer of a word than the analyser is."""
 _UNBRACKETED = {
     "Aux", "Vt", "Vd", "Vs", "Vo", "Vlink", "Say", "AdjT", "Short", "Advice", "Det", "Lead", "Holder", "AsMany", "Also",
+    "Poss",
 }  # fmt: skip
 """Several words that work as one, such as "look at", but are no phrase."""
 _NOMINAL = ("NP", "N", "Pron", "Num", "NumP")
