@@ -21,14 +21,14 @@ test: setup ## Run the Python tests
 test-install: setup ## Install from a wheel and from a git URL into fresh environments, and use both
 	scripts/test-install.sh
 
-test-editor: setup ## Lint the extension, test its grammars, and drive real Neovim and VS Code
+test-editor: setup ## Lint the extension, test its grammars, and drive real Neovim and VS Code; pass Playwright's options in ARGS
 	@scripts/editor-tools.sh node browser neovim
 	$(BIN)/pytest tests/editors
 	@$(MAKE) --no-print-directory vsix
 	$(NPM) run lint
 	$(NPM) run test:grammar
 	@scripts/install-code-server.sh >/dev/null
-	$(NPM) run test:editor
+	$(NPM) run test:editor -- $(ARGS)
 
 lint: setup ## Check the Python's style, types and layers
 	$(BIN)/ruff check .

@@ -7,6 +7,7 @@ import pytest
 
 import bunkei
 from bunkei.lint.outcomes import question_of
+from bunkei.project.selection import select
 from bunkei.project.workspace import Workspace
 
 ROOT = Path(__file__).parent.parent
@@ -26,9 +27,17 @@ def write(folder, files):
     return folder
 
 
-def test_shipped_projects_have_no_diagnostics():
+@pytest.mark.parametrize(("name", "lines"), [("en-hu", 200), ("en-ja", 770), ("en-zh", 90), ("tutorial", 1)])
+def test_a_shipped_project_is_clean_and_its_test_lines_use_every_grammar_pattern(name, lines):
     assert [project.name for project in PROJECTS] == ["en-hu", "en-ja", "en-zh", "tutorial"]
-    assert [str(found) for found in bunkei.check(ROOT / "patterns")] == []
+    selection = select(Workspace(), [ROOT / "patterns" / name])
+    assert [(found.path.name, found.code, found.message) for found in selection.check()] == []
+    [project] = selection.projects
+    questions = [question_of(line.test) for _, line in selection.test_lines()]
+    used = {entry for question in questions for entry in project.context.outcomes.get(question).patterns}
+    grammar = [file for file in project.grammar.ranks if file.path.suffix == ".pat" and name != "tutorial"]
+    assert len(questions) >= lines
+    assert [entry.text for file in grammar for entry in file.entries() if entry not in used] == []
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda project: project.name)
@@ -68,16 +77,6 @@ def test_reference_examples_make_a_working_dictionary(tmp_path):
     table += "VP = { personNum tense politeness inflection };"
     write(tmp_path, {"examples.pat": "\n".join(blocks("pat")), "examples.fdt": table})
     assert [str(found) for found in bunkei.check(tmp_path)] == []
-
-
-@pytest.mark.parametrize(("name", "lines"), [("en-hu", 200), ("en-ja", 770), ("en-zh", 90)])
-def test_every_grammar_pattern_is_used_by_a_test_line(name, lines):
-    project = Workspace().named(name)
-    questions = [question_of(line.test) for file in project.context.pattern_files for line in file.tests]
-    used = {entry for question in questions for entry in project.context.outcomes.get(question).patterns}
-    grammar = [file for file in project.grammar.ranks if file.path.suffix == ".pat"]
-    assert len(questions) >= lines
-    assert [entry.text for file in grammar for entry in file.entries() if entry not in used] == []
 
 
 def test_one_setting_makes_en_ja_polite(tmp_path):

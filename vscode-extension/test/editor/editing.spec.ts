@@ -40,7 +40,7 @@ test("the inline translation follows unsaved edits, and a hover's link opens the
   await expect(editor.activeTab).toContainText("words.pat");
 });
 
-test("tables, post-generator rules, the manifest and untitled files are checked too", async ({ editor }) => {
+test("tables, post-generator rules, the manifest and untitled files are checked too @extra", async ({ editor }) => {
   await editor.open({ ...PROJECT, "rules.postgen.xml": '<Rule NAME="unclosed">\n<StartLeaf></Rule>\n' }, "table.fdt");
   await editor.select("{ personNum sem }");
   await editor.type("personNum sem");

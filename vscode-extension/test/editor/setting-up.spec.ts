@@ -17,7 +17,7 @@ test("the .vsix alone is enough: a private environment is offered, made and used
   await expect(editor.status).toHaveAttribute("aria-label", new RegExp(`${codeServer.storage}/python-`));
 });
 
-test("an update starts unasked, can be cancelled, and says why it fails", async ({ editor, codeServer }) => {
+test("an update starts unasked, can be cancelled, and says why it fails @extra", async ({ editor, codeServer }) => {
   const python = path.join(codeServer.home, "bin/python3");
   writeFile(path.join(codeServer.storage, "python-old/bunkei-wheel.sha256"), "an earlier wheel");
   writeFile(python, pythonThat("exec sleep 100"), 0o755);

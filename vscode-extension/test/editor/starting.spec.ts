@@ -4,7 +4,7 @@ import { BUNKEI, expect, PYTHON, test, writeFile } from "../harness";
 import { forwardTo, OLD_PYTHON } from "./programs";
 import { PROJECT } from "./project";
 
-test("with no bunkei the extension says what to do, and finds it once it is on PATH", async ({
+test("with no bunkei the extension says what to do, and finds it once it is on PATH @extra", async ({
   editor,
   codeServer,
 }) => {
@@ -47,7 +47,7 @@ test("fault 10: a missing or old interpreter is named, and one under ~ works", a
   await expect(editor.line("Aki takes the train.")).toContainText("電車");
 });
 
-test("a server that dies as it starts costs one message, with its last words", async ({ editor, codeServer }) => {
+test("a server that dies as it starts costs one message, with its last words @extra", async ({ editor, codeServer }) => {
   writeFile(path.join(codeServer.home, "bin/broken"), "#!/bin/sh\necho 'No module named lark' >&2\nexit 1\n", 0o755);
   await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "broken" });
   await expect(editor.notifications).toHaveText([/did not start as a language server: No module named lark/]);

@@ -80,7 +80,7 @@ test("the panel explains a test line, follows edits and leads to patterns", asyn
   expect(violations).toEqual([]);
 });
 
-test("test lines run in the Test Explorer, and a selection is translated", async ({ editor }) => {
+test("test lines run in the Test Explorer, and a selection is translated @extra", async ({ editor }) => {
   const { page } = editor;
   await page.setViewportSize({ width: 1280, height: 800 });
   await editor.open(FILES, "verbs.pat", SETTINGS);

@@ -1,7 +1,7 @@
 import { expect, test } from "../harness";
 import { PROJECT } from "./project";
 
-test("from the status item to the walkthrough, a new project and a snippet", async ({ editor }) => {
+test("from the status item to the walkthrough, a new project and a snippet @extra", async ({ editor }) => {
   await editor.open(PROJECT, "verbs.pat");
   await expect(editor.line("Aki takes the train.")).toContainText("電車");
   await expect(editor.status).toHaveAttribute("aria-label", /Bunkei \d+\.\d+/);
@@ -27,7 +27,7 @@ test("from the status item to the walkthrough, a new project and a snippet", asy
   await expect(editor.line("zither")).toContainText("[en:N zither:pos=n:*] [ja:N translation:pos=n:*];");
 });
 
-test("a setting reaches the server at its start, and again as it changes", async ({ editor }) => {
+test("a setting reaches the server at its start, and again as it changes @extra", async ({ editor }) => {
   await editor.open({ ...PROJECT, "try.pat": "> Aki takes the train.\n" }, "try.pat", {
     "bunkei.inlineTranslations": false,
   });

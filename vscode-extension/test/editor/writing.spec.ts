@@ -25,7 +25,7 @@ test("completion writes a pattern, and the inline translation follows it", async
   await editor.screenshots("typed-pattern");
 });
 
-test("a quick fix mends a feature, and rename changes it in every file", async ({ editor }) => {
+test("a quick fix mends a feature, and rename changes it in every file @extra", async ({ editor }) => {
   await editor.open({ ...PROJECT, "verbs.pat": PROJECT["verbs.pat"].replace("sem=human", "semm=human") }, "verbs.pat");
   await expect(editor.errors).toHaveCount(1);
   await expect(editor.page.locator(".codelens-decoration").first()).toContainText("1 test line");

@@ -90,8 +90,8 @@ export class Editor {
     await expect(async () => {
       await this.page.keyboard.press("F1");
       await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 2000 });
+      await this.pick(title, 10_000);
     }).toPass();
-    await this.pick(title);
   }
 
   /** Press a button of the notification on screen. */
@@ -116,8 +116,8 @@ export class Editor {
   }
 
   /** Choose from the quick pick that is open. */
-  async pick(label: string): Promise<void> {
-    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+  async pick(label: string, timeout?: number): Promise<void> {
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click({ timeout });
   }
 
   /** Open a file of the project through the Explorer. */
