@@ -6,6 +6,7 @@ import sys
 from contextlib import asynccontextmanager
 from pathlib import Path
 
+import pytest
 from lsprotocol import types
 from pygls.uris import to_fs_path
 from pytest_lsp import client_capabilities, make_test_lsp_client
@@ -14,6 +15,9 @@ import bunkei
 
 SERVER = [sys.executable, "-m", "bunkei", "lsp", "--stdio"]
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+
+# For what does not depend on how a client counts columns.
+one_client = pytest.mark.parametrize("editor", ["visual-studio-code"], indirect=True)
 
 
 class Editor:

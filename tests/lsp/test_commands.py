@@ -2,7 +2,7 @@ import pytest
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from editor import PROJECT
+from editor import PROJECT, one_client
 
 HELLO = {"bunkei.toml": 'source = "en"\ntarget = "ja"\n', "a.pat": "[en:S hello] [ja:S やあ];\n> hello\n"}
 
@@ -20,6 +20,7 @@ def under(folder, files):
     return {f"{folder}/{name}": text for name, text in files.items()}
 
 
+@one_client
 async def test_the_document_picks_the_project(editor):
     await editor.start(under("a", PROJECT) | under("b", HELLO))
     for name, project in [("b/a.pat", "b"), ("b/doc/x.md", "b"), ("b", "b"), ("x.md", "a"), ("untitled:1", "a")]:
@@ -31,6 +32,7 @@ async def test_the_document_picks_the_project(editor):
     assert [each["name"] for each in (await call(editor, "tests"))["projects"]] == ["a", "b"]
 
 
+@one_client
 async def test_with_no_project_the_shipped_one_translates_and_no_tests_are_listed(editor):
     await editor.start({"notes.md": ""})
     assert (await call(editor, "translate", uri=editor.uri("notes.md"), text=""))["project"]["name"] == "en-ja"
@@ -56,6 +58,7 @@ async def test_test_lines_have_outcomes_ranges_and_lasting_ids(editor):
     assert (after[2]["status"], after[2]["range"]["start"]["line"]) == ("passed", 4)
 
 
+@one_client
 async def test_a_broken_project_fails_its_lines_and_refuses_to_translate(editor):
     await editor.start(HELLO | {"bunkei.toml": HELLO["bunkei.toml"] + 'extends = "./absent"\n'})
     assert [t["status"] for t in await lines_of(editor, "a.pat")] == ["error"]
@@ -77,6 +80,7 @@ async def test_explain_follows_unsaved_text_and_names_its_files(editor):
     assert (blank["explanation"]["sentences"], blank["html"], blank["test"]) == ([], None, None)
 
 
+@one_client
 async def test_bad_arguments_get_a_clear_error(editor):
     await editor.start(PROJECT)
     uri = editor.uri("words.pat")
@@ -100,6 +104,7 @@ async def test_bad_arguments_get_a_clear_error(editor):
 
 
 @pytest.mark.parametrize("asking", ["capability", "subscribe", "never"])
+@one_client
 async def test_settled_goes_only_to_a_client_that_asks(editor, asking):
     heard = []
     editor.client.feature("bunkei/settled")(lambda params: heard.append(params))

@@ -6,13 +6,12 @@ from pygls.exceptions import JsonRpcException
 
 from bunkei.ide.feedback.offers import APPROVE, PROPOSE
 from bunkei.project.layout import shipped
-from editor import PROJECT
+from editor import PROJECT, one_client
 
 TESTS = (
     "> otters swim => ラッコは泳ぐ\n> otters swam => カワウソは泳いだ\n> otters swim.\n> otters swam.\n> otter swims\n"
 )
 FILES = PROJECT | {"tests.pat": TESTS}
-one_client = pytest.mark.parametrize("editor", ["visual-studio-code"], indirect=True)
 
 
 async def offered(editor, marked):

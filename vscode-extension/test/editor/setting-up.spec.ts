@@ -6,7 +6,7 @@ import { PROJECT } from "./project";
 /** A Python whose making of an environment does something else. */
 const pythonThat = (does: string) => `#!/bin/sh\nif [ "$3" = venv ]; then ${does}; fi\nexec "${PYTHON}" "$@"\n`;
 
-test("the .vsix alone is enough: a private environment is offered, made and used", async ({ editor, codeServer }) => {
+test("the .vsix alone is enough: a private environment is offered, made and used @extra", async ({ editor, codeServer }) => {
   test.setTimeout(300_000);
   await editor.open(PROJECT, "verbs.pat", { "bunkei.path": "" });
   await editor.answer("Set Up");
