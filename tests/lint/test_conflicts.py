@@ -224,3 +224,10 @@ def test_every_member_of_a_family_is_reported_though_only_a_few_are_tried_first(
         )
     ]
     assert rivals(tmp_path, entries)[0] == [(C, 2 * n + 2, 2 * n + 1) for n in range(3, len(names))]
+
+
+def test_the_few_patterns_of_one_word_are_compared_after_a_rich_grammars_budget(tmp_path, monkeypatch):
+    monkeypatch.setattr("bunkei.lint.conflicts.pairing.is_rich", lambda _: True)
+    monkeypatch.setattr("bunkei.lint.conflicts.pairing.STRANGERS_BUDGET", -1)
+    entries = [verb("lend:pos=v:* hammer:pos=n to [1:N]", "貸す"), verb("lend:pos=v:* [1:N] to otter:pos=n", "預ける")]
+    assert rivals(tmp_path, entries)[0] == [(C, 2, 1)]

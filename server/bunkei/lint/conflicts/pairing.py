@@ -13,6 +13,8 @@ from bunkei.model.patterns import Pattern
 MOST_PAIRS = 400_000
 STRANGERS_BUDGET = 5000
 """In a rich grammar, for the pairs of patterns that have a word in common, and again for all the rest."""
+FEW = 3
+"""So many patterns that start with one word are compared whatever that budget, which costs a few pairs for each."""
 
 
 class Pairing:
@@ -49,10 +51,12 @@ class Pairing:
                 firsts = index if first is None else [None, *sorted(self._effort.words.with_related([first]))]
                 rivals = [rival for each in firsts for rival in index.get(each, ())]
                 index.setdefault(first, []).append(pattern)
+                is_rare = first is not None and len(rivals) - len(index.get(None, ())) < FEW
                 for rival in [*rivals, *candidates.fitting_any(pattern, self._effort.give_up)]:
                     if not self._effort.concerns(pattern, rival):
                         continue
-                    if defers and _are_strangers(rival, pattern, strictly=self._effort.spent > STRANGERS_BUDGET):
+                    strictly = self._effort.spent > STRANGERS_BUDGET and not (is_rare and rival.words[0])
+                    if defers and _are_strangers(rival, pattern, strictly):
                         strangers.setdefault(
                             (rival.entry.shape, pattern.entry.shape, _link(rival), _link(pattern)), (rival, pattern)
                         )
