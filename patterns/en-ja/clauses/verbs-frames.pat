@@ -9,7 +9,7 @@ use duration(last, 続く);
 use duration(stay, 滞在する);
 > We stayed two weeks. => 私たちは2週間滞在した。
 [en:VP work:pos=v:conjugation!=pastParticiple:* for [1:Span]] [ja:VP [1:Span] 働く:pos=v:*] @weight=0.12;
-[en:VP spend:pos=v:* [1:Span]] [ja:VP [1:Span] 過ごす:pos=v:*] @weight=0.12;
+use duration(spend, 過ごす);
 [en:VP wait:pos=v:* [1:There] for [2:NP:sem!=when]] [ja:VP [1:There] で:pos=particle [2:NP] を:pos=particle 待つ:pos=v:*] @weight=0.12;
 [en:VP:closed=yes spend:pos=v:* all day [1:VP:conjugation=presentParticiple:gap!=anyParticle]] [ja:VP 一日中 [1:VP:inflection=te] 過ごす:pos=v:*];
 [en:VP allow:pos=v:* [1:Span] for [2:NP]] [ja:VP [2:NP] に:pos=particle [1:Span] 見ておく:pos=v:*] @weight=0.12;
@@ -20,8 +20,8 @@ use duration(stay, 滞在する);
 > Allow ten days for delivery. => 配達に10日見ておいてください。
 
 # Nor is a distance or the size of a change.
-template amount(verb, ja)
-  [en:VP $verb:pos=v:* [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] $ja:pos=v:*] @weight=0.12;
+template amount(verb, ja, rest)
+  [en:VP $verb:pos=v:* $rest [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] $ja:pos=v:*] @weight=0.12;
 end
 use amount(walk, 歩く);
 > They walked ten kilometers. => 彼らは10キロ歩いた。
@@ -35,12 +35,9 @@ use amount(rise, 上がる);
 > The rent rose five percent. => 家賃は5パーセント上がった。
 use amount(increase, 増える);
 > Exports increased three percent. => 輸出は3パーセント増えた。
-template amountWith(adverb, ja)
-  [en:VP go:pos=v:* $adverb [1:NP:sem=anySem:sem=unit]] [ja:VP [1:NP] $ja:pos=v:*] @weight=0.12;
-end
-use amountWith(up, 上がる);
+use amount(go, 上がる, up);
 > The fare went up five percent. => 運賃は5パーセント上がった。
-use amountWith(down, 下がる);
+use amount(go, 下がる, down);
 > The rent went down ten percent. => 家賃は10パーセント下がった。
 [en:VP delay:pos=v:* [1:NP] by [2:Span]] [ja:VP [1:NP] を:pos=particle [2:Span] 遅らせる:pos=v:*] @weight=0.33;
 [en:VP extend:pos=v:* [1:NP] by [2:Span]] [ja:VP [1:NP] を:pos=particle [2:Span] 延長する:pos=v:*] @weight=0.33;

@@ -233,7 +233,7 @@
     <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
     <OriginalLeaves>
       <OriginalLeaf ID="noun"><Feature NAME="baseForm" VALUE="明かり"/><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
-      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="赤|赤い|緑|青い|交差点|渡る"/></OriginalLeaf>
+      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="赤|赤い|緑|青い|交差点|渡る|曲がる|止まる"/></OriginalLeaf>
     </OriginalLeaves>
     <EditedLeaves>
       <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="信号"/></EditedLeaf>
@@ -478,18 +478,6 @@
     </OriginalLeaves>
     <EditedLeaves>
       <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="宇宙"/></EditedLeaf>
-      <EditedLeaf ID="cue" COPYFROM="cue"/>
-    </EditedLeaves>
-  </Rule>
-  <Rule NAME="a light to turn at">
-    <StartLeaf><Feature NAME="baseForm" VALUE="明かり"/><Feature NAME="pos" VALUE="n"/></StartLeaf>
-    <Scope TYPE="NEAREST"><Feature NAME="category" VALUE="Clause|Order|Ask"/></Scope>
-    <OriginalLeaves>
-      <OriginalLeaf ID="noun"><Feature NAME="baseForm" VALUE="明かり"/><Feature NAME="pos" VALUE="n"/></OriginalLeaf>
-      <OriginalLeaf ID="cue"><Feature NAME="baseForm" VALUE="曲がる|止まる"/></OriginalLeaf>
-    </OriginalLeaves>
-    <EditedLeaves>
-      <EditedLeaf ID="noun" COPYFROM="noun"><Feature NAME="baseForm" VALUE="信号"/></EditedLeaf>
       <EditedLeaf ID="cue" COPYFROM="cue"/>
     </EditedLeaves>
   </Rule>
