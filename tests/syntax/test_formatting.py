@@ -82,7 +82,7 @@ def holds(old, new, formatter, whole):
     assert not whole or comments(new) == comments(old), old
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(4))
 def test_patterns_keep_their_meaning(seed):
     rng = random.Random(seed)
     tests = [">a=>b\n", ">  [ N ] a  b =>  c||d  # note4\n", ">!x\n", "> C# =>\n", "> a=># b\n", "> a =>  # \n"]
@@ -93,7 +93,7 @@ def test_patterns_keep_their_meaning(seed):
         holds(old, new, lambda text: format_patterns(text, "en"), whole)
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(4))
 def test_tables_keep_their_meaning(seed):
     rng = random.Random(seed)
     forms = ["S = { } ;", "名詞 = { a b } ;", "feature = { a } ;", "feature f = a | b ;", "group long = a ;"]

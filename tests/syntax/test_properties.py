@@ -15,7 +15,7 @@ from bunkei.syntax.testlines import parse_test
 from bunkei.syntax.tree import tree_from_json
 from random_text import entry, junk, mutate
 
-seeds = pytest.mark.parametrize("seed", range(2))
+seeds = pytest.mark.parametrize("seed", range(4))
 
 
 def load(text):
